@@ -1,0 +1,4 @@
+packages:
+  - packages/*
+  - packages/acceptance/nest*
+  - examples/*
