@@ -1,0 +1,77 @@
+import { problem, report, type Problem } from "../errors.js";
+import { analyse, stillHolds, type Analysis } from "../resolver/analysis.js";
+import { constantNode, Graph } from "../resolver/graph.js";
+import { accept, checkGuards, missingInput } from "../resolver/input-nodes.js";
+import type { Plan } from "../resolver/plan.js";
+import { didYouMean } from "../suggest.js";
+
+export type InputValues = Readonly<Record<string, unknown>>;
+
+let serials = 0;
+
+/** A config: a plan with inputs and perturbations. Users hold it through drafts. */
+export class ConfigState {
+  /** Ties a ref to its config without giving the ref a way to the config's secrets. */
+  readonly serial = ++serials;
+  /** By branch index. */
+  readonly drafts: unknown[] = [];
+  /** As they were given, before any schema parsed them. */
+  inputs: InputValues = {};
+  isFrozen = false;
+  /** For tests: a missing input is an error only once something reads it. */
+  isLenient = false;
+  /** Kept once the config is frozen and found sound. */
+  analysis: Analysis | undefined;
+
+  constructor(
+    readonly plan: Plan,
+    readonly graph = new Graph(plan.nodes, plan.slotCount),
+  ) {}
+
+  get title(): string {
+    return this.plan.root.type.name || "the config";
+  }
+
+  /** Sets the inputs and gives their problems. */
+  takeInputs(given: InputValues | undefined): Problem[] {
+    const { inputs } = this.plan;
+    const problems: Problem[] = [];
+    if (given) this.inputs = { ...given };
+    inputs.forEach((fields, name) => {
+      const isGiven = Object.hasOwn(this.inputs, name);
+      let value: unknown;
+      let judgedFor: object | undefined;
+      for (const field of fields) {
+        const { recipe, fallback } = field.declaration;
+        // One class used twice has one input: judge and report it once.
+        if (recipe !== judgedFor) {
+          if (isGiven) value = accept(field, this.inputs[name], problems);
+          else if (!fallback && !this.isLenient) problems.push(missingInput(field));
+          judgedFor = recipe;
+        }
+        if (isGiven) this.graph.overrides.set(field.id, constantNode(value, field, recipe));
+      }
+    });
+    for (const name in given) {
+      if (inputs.has(name)) continue;
+      const hint = didYouMean(name, inputs.keys()) || " To change another field, perturb it.";
+      problems.push(problem("INPUT", name, `no config declares this global input.${hint}`));
+    }
+    return problems;
+  }
+
+  /** The analysis of the graph as it now stands, with everything that a perturbation could mend. */
+  check(): { analysis: Analysis; problems: Problem[] } {
+    const { plan, graph } = this;
+    const analysis = stillHolds(plan.analysis, graph)
+      ? plan.analysis
+      : analyse(graph, plan.fieldIds);
+    const problems = [...analysis.problems];
+    checkGuards(graph, plan.guards, problems);
+    return { analysis, problems };
+  }
+
+  throwIfAny(problems: readonly Problem[]): void {
+    if (problems.length) throw report(problems, this.title);
+  }
+}

@@ -1,0 +1,129 @@
+import { Box, caught, containerOf, gate, rejection, tick } from "../../fixtures/support.js";
+import {
+  forward,
+  NotReadyError,
+  prototype,
+  scoped,
+  scopeInput,
+  select,
+  singleton,
+  value,
+} from "../index.js";
+
+test("dependents get the settled value after init, and then it reads synchronously", async () => {
+  const init = async (db) => {
+    await tick();
+    db.args.push("ready");
+  };
+  const container = containerOf({
+    db: singleton.async(async () => new Box(), undefined, { init }),
+    user: singleton(
+      (db) => [...db.args],
+      (c) => [c.db],
+    ),
+  });
+  expect(caught(() => container.config.user)).toBeInstanceOf(NotReadyError);
+  expect(await container.resolve((c) => c.user)).toEqual(["ready"]);
+  expect(container.config.db.args).toEqual(["ready"]);
+});
+
+test("resolve takes an address, or an array or object of refs", async () => {
+  const container = containerOf({ a: singleton.async(async () => ({ n: 1 })), b: value(2) });
+  expect(await container.resolve("b")).toBe(2);
+  expect(await container.resolve((c) => [c.a.n, c.b])).toEqual([1, 2]);
+  expect(await container.resolve((c) => ({ deep: { b: c.b }, map: new Map() }))).toEqual({
+    deep: { b: 2 },
+    map: new Map(),
+  });
+  await expect(container.resolve("c")).rejects.toMatchObject({ code: "UNKNOWN_FIELD" });
+  await expect(container.resolve(() => singleton(Box))).rejects.toMatchObject({ code: "WIRING" });
+});
+
+test("each build starts as soon as its own dependencies are there", async () => {
+  const gates = { a: gate(), b: gate(), afterA: gate() };
+  const started = [];
+  const step = (name) => (started.push(name), gates[name].promise);
+  const container = containerOf({
+    a: singleton.async(step, () => ["a"]),
+    b: singleton.async(step, () => ["b"]),
+    afterA: singleton.async(step, (c) => ["afterA", c.a]),
+    top: singleton(Box, (c) => [{ b: c.b }, c.afterA]),
+  });
+  const top = container.resolve("top");
+  await tick();
+  expect(started.toSorted()).toEqual(["a", "b"]);
+  gates.a.open(1);
+  await tick();
+  expect(started).toContain("afterA");
+  gates.b.open(2);
+  gates.afterA.open(3);
+  expect((await top).args).toEqual([{ b: 2 }, 3]);
+});
+
+test("concurrent readers share one build, and each gets its own path when it fails", async () => {
+  const cause = new Error("down");
+  const connect = jest.fn(async () => "up").mockRejectedValueOnce(cause);
+  const container = containerOf({
+    db: singleton.async(connect),
+    a: singleton(Box, (c) => [c.db]),
+    b: singleton(Box, (c) => [c.db]),
+  });
+  const errors = await Promise.all(["a", "b"].map((name) => rejection(container.resolve(name))));
+  expect(errors).toMatchObject([
+    { path: ["a", "db"], cause },
+    { path: ["b", "db"], cause },
+  ]);
+  const [first, second] = await Promise.all([
+    container.resolve("a"),
+    container.resolve("a"),
+    container.resolve("b"),
+  ]);
+  expect(first).toBe(second);
+  expect(connect).toHaveBeenCalledTimes(2);
+});
+
+test("a thenable is injected untouched", async () => {
+  const thenable = { then: jest.fn() };
+  const container = containerOf({
+    db: singleton.async(async () => 1),
+    app: singleton(
+      () => thenable,
+      (c) => [c.db],
+    ),
+    alias: forward((c) => c.app),
+    user: singleton.async(Box, (c) => [c.alias]),
+  });
+  const [user, app] = await container.resolve((c) => [c.user, c.app]);
+  expect(user.args[0]).toBe(thenable);
+  expect(app).toBe(thenable);
+  expect(thenable.then).not.toHaveBeenCalled();
+});
+
+test("an async prototype is built at each injection, and select awaits only its branch", async () => {
+  let count = 0;
+  const unwanted = jest.fn();
+  const container = containerOf({
+    key: singleton.async(async () => "a"),
+    a: prototype.async(async () => ++count),
+    b: singleton.async(unwanted),
+    box: singleton(Box, (c) => [c.a, select(c.key, { a: c.a, b: c.b })]),
+  });
+  expect((await container.resolve("box")).args).toEqual([1, 2]);
+  expect(unwanted).not.toHaveBeenCalled();
+});
+
+test("concurrent scopes keep their own objects and share the singleton", async () => {
+  const connect = jest.fn(() => tick().then(() => "db"));
+  const container = containerOf({
+    id: scopeInput(Number),
+    db: singleton.async(connect),
+    tx: scoped.async(
+      (db, id) => tick().then(() => ({ db, id })),
+      (c) => [c.db, c.id],
+    ),
+  });
+  const ids = [...Array(20).keys()];
+  const all = await Promise.all(ids.map((id) => container.createScope({ id }).resolve("tx")));
+  expect(all).toEqual(ids.map((id) => ({ db: "db", id })));
+  expect(connect).toHaveBeenCalledTimes(1);
+});

@@ -1,0 +1,144 @@
+import { rootStateOf } from "../config/draft.js";
+import type { ConfigState, InputValues } from "../config/state.js";
+import { fail, report } from "../errors.js";
+import { fieldAt } from "../resolver/fields.js";
+import { memberAt } from "../resolver/link.js";
+import type { At, Built, Draft, Inputs, Refs, Values } from "../types.js";
+import { buildAsync } from "./build-async.js";
+import { dispose } from "./dispose.js";
+import { toPublic } from "./failure.js";
+import { programFor } from "./jit.js";
+import { ASYNC_DISPOSE } from "./ownership.js";
+import { read } from "./read.js";
+import { openScope } from "./scope.js";
+import { selectionOf, type Selection } from "./selection.js";
+import { refuseDisposed, RootStore, type Store } from "./store.js";
+import { viewOf } from "./view.js";
+
+/** Builds the objects of one frozen config, each when it is first asked for. A scope is one too. */
+export interface Container<C> extends AsyncDisposable {
+  /** The objects: typed, synchronous and read-only. */
+  readonly config: Values<C>;
+  /** Reads by dotted address. With a fallback, an address that names no field gives that. */
+  get<Address extends string>(address: Address): At<C, Address>;
+  get<Address extends string, Fallback>(
+    address: Address,
+    fallback: Fallback,
+  ): At<C, Address, string extends Address ? unknown : Fallback>;
+  has(address: string): boolean;
+  /**
+   * Builds fields and awaits their async specs, independent ones concurrently.
+   *
+   * @example const [db, cache] = await container.resolve((c) => [c.db, c.cache]);
+   */
+  resolve<Address extends string>(address: Address): Promise<Awaited<At<C, Address>>>;
+  resolve<const Wanted>(select: (c: Refs<C>) => Wanted): Promise<Awaited<Built<Wanted>>>;
+  /** A container for one request. It shares the singletons and has scoped objects of its own. */
+  createScope(inputs?: Inputs<C>): Container<C>;
+  /** Forgets the cached objects. They are still disposed at the end. */
+  clear(): void;
+  /** Disposes what this container or scope built, dependents first. */
+  dispose(): Promise<void>;
+}
+
+export interface ContainerOptions {
+  /** `false`: never try to generate code for the fields that are read often. */
+  jit?: boolean;
+}
+
+export async function resolveSelection(store: Store, selection: Selection): Promise<unknown> {
+  if (store.phase || store.root.phase)
+    refuseDisposed(store, selection.picks[0]?.field.address ?? "");
+  try {
+    const frames = await Promise.all(
+      selection.picks.map(({ field }) => buildAsync(store, field.id)),
+    );
+    return selection.assemble(frames.map(({ value }) => value));
+  } catch (thrown) {
+    throw toPublic(thrown);
+  }
+}
+
+const NO_INPUTS: InputValues = {};
+
+class Facade {
+  // Private, so that no way of inspecting a container reaches its inputs.
+  readonly #store: Store;
+
+  constructor(store: Store) {
+    this.#store = store;
+    store.view = viewOf(store, store.root.config.plan.root);
+  }
+
+  static storeOf(this: void, container: object): Store {
+    return #store in container
+      ? container.#store
+      : fail("WIRING", "", "expected a container from this copy of specwire.");
+  }
+
+  get config(): unknown {
+    return this.#store.view;
+  }
+
+  get(address: string, ...fallback: unknown[]): unknown {
+    const store = this.#store;
+    const field = fieldAt(store.root.config.plan.root, address);
+    if (!("code" in field)) {
+      return field.child ? memberAt(store.view, address.split(".")) : read(store, field.id);
+    }
+    if (fallback.length) return fallback[0];
+    throw report([field]);
+  }
+
+  has(address: string): boolean {
+    return !("code" in fieldAt(this.#store.root.config.plan.root, address));
+  }
+
+  async resolve(wanted: unknown): Promise<unknown> {
+    return resolveSelection(this.#store, selectionOf(this.#store.root.config, wanted));
+  }
+
+  createScope(inputs = NO_INPUTS): Facade {
+    const store = this.#store;
+    if (store.phase || store.root.phase) refuseDisposed(store, "");
+    return new Facade(openScope(store.root, inputs));
+  }
+
+  clear(): void {
+    const store = this.#store;
+    const { root } = store;
+    if (store === root) root.slots.fill(undefined);
+    else store.scopedSlots.fill(undefined, root.config.plan.scopeInputs.length);
+    store.duties?.builtUndefined.clear();
+  }
+
+  dispose(): Promise<void> {
+    return dispose(this.#store);
+  }
+
+  [ASYNC_DISPOSE](): Promise<void> {
+    return dispose(this.#store);
+  }
+}
+
+export const { storeOf } = Facade;
+
+export function containerFor<C>(state: ConfigState, options?: ContainerOptions): Container<C> {
+  if (!state.analysis) {
+    const { analysis, problems } = state.check();
+    state.throwIfAny(problems);
+    state.analysis = analysis;
+    state.isFrozen = true;
+  }
+  const program = options?.jit === false ? undefined : programFor(state.analysis, state.graph);
+  // The cast: the plan gives it the fields of C.
+  return new Facade(new RootStore(state, state.analysis, program)) as unknown as Container<C>;
+}
+
+/**
+ * Checks the graph, freezes the config with all its children, and builds nothing.
+ *
+ * @example const car = getContainer(getConfig(CarConfig)).config.car;
+ */
+export const getContainer = <C>(config: Draft<C>, options?: ContainerOptions): Container<C> =>
+  containerFor(rootStateOf(config), options);

@@ -1,0 +1,50 @@
+// The whole core as one module. The other entry points share it as "#core", which users cannot import.
+export { draftOf, handleOf, rootStateOf } from "./config/draft.js";
+export { cloneConfig, createState, freeze, getConfig, perturb } from "./config/operations.js";
+export { ConfigState, type InputValues } from "./config/state.js";
+export {
+  containerFor,
+  getContainer,
+  resolveSelection,
+  storeOf,
+  type Container,
+  type ContainerOptions,
+} from "./container/container.js";
+export { disposeError, disposeOwned, type DisposalFault } from "./container/dispose.js";
+export { jit } from "./container/jit.js";
+export { buildAsync } from "./container/build-async.js";
+export { toPublic } from "./container/failure.js";
+export { selectionOf, type Selection } from "./container/selection.js";
+export type { Store } from "./container/store.js";
+export * from "./errors.js";
+export {
+  analyse,
+  eagerEdges,
+  NEEDS_AWAIT,
+  NEEDS_SCOPE,
+  REACHES_SECRET,
+} from "./resolver/analysis.js";
+export { components, shortestRoute } from "./resolver/components.js";
+export { fieldAt, isChild, type Branch, type Field } from "./resolver/fields.js";
+export {
+  constantNode,
+  SCOPED,
+  SINGLETON,
+  TRANSIENT,
+  type Graph,
+  type Node,
+} from "./resolver/graph.js";
+export { isSchema, judge, primitiveOf, type InputRules } from "./resolver/input-types.js";
+export { planOf, type Plan } from "./resolver/plan.js";
+export { isPlain } from "./resolver/template.js";
+export { child } from "./specs/child.js";
+export { Config, isConfigClass } from "./specs/config-class.js";
+export { lazy, merge, select, wrap } from "./specs/helpers.js";
+export { globalInput, localInput, scopeInput } from "./specs/inputs.js";
+export { PrototypeMixin, SingletonMixin } from "./specs/mixins.js";
+export { prototype, scoped, singleton } from "./specs/objects.js";
+export { isInput, type Kind } from "./specs/recipe.js";
+export { forward, singletonDict, singletonList, singletonTuple, value } from "./specs/values.js";
+export { isObject } from "./specs/wiring.js";
+export { didYouMean } from "./suggest.js";
+export type * from "./types.js";

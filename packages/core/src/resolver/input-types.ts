@@ -1,0 +1,73 @@
+import { describeThrown } from "../errors.js";
+import type { StandardSchema } from "../specs/inputs.js";
+import { isObject } from "../specs/wiring.js";
+
+/** An input's accepted value, or why it was refused. The reason never quotes the value. */
+export type Verdict = { value: unknown; refusal?: undefined } | { refusal: string };
+
+export interface InputRules {
+  readonly type: unknown;
+  /** The type was emitted by the compiler, which drops `| null` and `| undefined`. */
+  readonly isEmitted: boolean;
+  readonly optional: boolean;
+  readonly secret: boolean;
+}
+
+interface SchemaResult {
+  readonly value?: unknown;
+  readonly issues?: readonly { readonly message: string }[];
+  readonly then?: (onValue: undefined, onError: () => void) => unknown;
+}
+
+export const isSchema = (type: unknown): type is StandardSchema =>
+  isObject(type) && "~standard" in type;
+
+/** "string", "number" or "boolean" for those three constructors. */
+export const primitiveOf = (type: unknown): string | undefined =>
+  type === String
+    ? "string"
+    : type === Number
+      ? "number"
+      : type === Boolean
+        ? "boolean"
+        : undefined;
+
+function judgeBySchema(schema: StandardSchema, value: unknown, secret: boolean): Verdict {
+  let reason: string;
+  try {
+    const result = schema["~standard"].validate(value) as SchemaResult; // as the standard has it
+    if (result.then) {
+      result.then(undefined, () => {});
+      return { refusal: "its schema is asynchronous; use a synchronous one" };
+    }
+    if (!result.issues) return { value: result.value };
+    reason = result.issues.map(({ message }) => message).join("; ");
+  } catch (thrown) {
+    reason = describeThrown(thrown);
+  }
+  // Schemas quote what they refuse.
+  return { refusal: `its schema refuses it${secret ? "" : `: ${reason}`}` };
+}
+
+export function judge(rules: InputRules, value: unknown, secret = rules.secret): Verdict {
+  const { type } = rules;
+  if (!type || (value === undefined && rules.optional) || (value == null && rules.isEmitted)) {
+    return { value };
+  }
+  let expected = primitiveOf(type);
+  if (expected) {
+    if (typeof value === expected && !Number.isNaN(value)) return { value };
+  } else if (isSchema(type)) {
+    return judgeBySchema(type, value, secret);
+  } else if (Array.isArray(type)) {
+    if (type.includes(value)) return { value };
+    expected = secret ? "one of its choices" : `one of ${type.map(String).join(", ")}`;
+  } else if (typeof type === "function") {
+    // By name too: a test runner's sandbox has its own Array, and BigInt has no instances.
+    const isBuiltIn = Object.prototype.toString.call(value) === `[object ${type.name}]`;
+    if (isBuiltIn || value instanceof type) return { value };
+    expected = type.name;
+  }
+  const got = value === null || Number.isNaN(value) ? String(value) : typeof value;
+  return { refusal: `expected ${expected}, got ${got}` };
+}
