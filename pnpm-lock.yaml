@@ -102,9 +102,6 @@ importers:
         specifier: workspace:*
         version: link:../..
     devDependencies:
-      '@nestjs/testing':
-        specifier: ^11.0.0
-        version: 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/platform-express@11.2.14)
       tsx:
         specifier: ^4.23.16
         version: 4.23.16

@@ -1,10 +1,11 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
 const entry = Object.fromEntries(
-  ["core", "node", "nestjs", "testing", "inspect", "scan"]
-    .map((name) => [name === "core" ? "index" : name, `packages/${name}/src/index.ts`])
-    .filter(([, path]) => existsSync(path)),
+  ["core", "node", "nestjs", "testing", "inspect", "scan"].map((name) => [
+    name === "core" ? "index" : name,
+    `packages/${name}/src/index.ts`,
+  ]),
 );
 
 const shared: Options = {

@@ -12,8 +12,8 @@ export interface Problem {
 const SHOWN_PROBLEMS = 50;
 const SHOWN_STEPS = 8;
 
-const line = ({ address, message }: Problem): string =>
-  address ? `${address}: ${message}` : message;
+const line = ({ address, message, cycle }: Problem): string =>
+  address && !cycle ? `${address}: ${message}` : message;
 
 /**
  * The base of every specwire error. `code` and `address` are those of the first problem.

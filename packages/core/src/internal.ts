@@ -1,4 +1,5 @@
 // The whole core as one module. The other entry points share it as "#core", which users cannot import.
+export { assign } from "./config/assign.js";
 export { draftOf, handleOf, rootStateOf } from "./config/draft.js";
 export { cloneConfig, createState, freeze, getConfig, perturb } from "./config/operations.js";
 export { ConfigState, type InputValues } from "./config/state.js";
@@ -12,8 +13,6 @@ export {
 } from "./container/container.js";
 export { disposeError, disposeOwned, type DisposalFault } from "./container/dispose.js";
 export { jit } from "./container/jit.js";
-export { buildAsync } from "./container/build-async.js";
-export { toPublic } from "./container/failure.js";
 export { selectionOf, type Selection } from "./container/selection.js";
 export type { Store } from "./container/store.js";
 export * from "./errors.js";
@@ -35,16 +34,18 @@ export {
   type Node,
 } from "./resolver/graph.js";
 export { isSchema, judge, primitiveOf, type InputRules } from "./resolver/input-types.js";
+export { accept, missingInput } from "./resolver/input-nodes.js";
+export { memberAt, type Step } from "./resolver/link.js";
 export { planOf, type Plan } from "./resolver/plan.js";
-export { isPlain } from "./resolver/template.js";
+export { isPlain, Template } from "./resolver/template.js";
 export { child } from "./specs/child.js";
-export { Config, isConfigClass } from "./specs/config-class.js";
+export { Config, isConfigClass, runInitialisers } from "./specs/config-class.js";
 export { lazy, merge, select, wrap } from "./specs/helpers.js";
 export { globalInput, localInput, scopeInput } from "./specs/inputs.js";
 export { PrototypeMixin, SingletonMixin } from "./specs/mixins.js";
 export { prototype, scoped, singleton } from "./specs/objects.js";
 export { isInput, type Kind } from "./specs/recipe.js";
 export { forward, singletonDict, singletonList, singletonTuple, value } from "./specs/values.js";
-export { isObject } from "./specs/wiring.js";
+export { isObject, wiringOf } from "./specs/wiring.js";
 export { didYouMean } from "./suggest.js";
 export type * from "./types.js";

@@ -57,8 +57,5 @@ export function freeze<C>(config: Draft<C>): Draft<C> {
 /** An unfrozen copy with the same inputs and perturbations. Refs of the original are not valid in it. */
 export function cloneConfig<C>(config: Draft<C>): Draft<C> {
   const { state, branch } = handleOf(config);
-  const copy = new ConfigState(state.plan, state.graph.clone());
-  copy.inputs = state.inputs;
-  copy.isLenient = state.isLenient;
-  return draftOf(copy, branch);
+  return draftOf(state.clone(), branch);
 }

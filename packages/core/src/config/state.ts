@@ -1,5 +1,6 @@
 import { problem, report, type Problem } from "../errors.js";
 import { analyse, stillHolds, type Analysis } from "../resolver/analysis.js";
+import type { Field } from "../resolver/fields.js";
 import { constantNode, Graph } from "../resolver/graph.js";
 import { accept, checkGuards, missingInput } from "../resolver/input-nodes.js";
 import type { Plan } from "../resolver/plan.js";
@@ -69,6 +70,20 @@ export class ConfigState {
     const problems = [...analysis.problems];
     checkGuards(graph, plan.guards, problems);
     return { analysis, problems };
+  }
+
+  /** An input that was given overrides its field too, but keeps the field's recipe. */
+  isPerturbed({ id, declaration }: Field): boolean {
+    const override = this.graph.overrides.get(id);
+    return !!override && override.recipe !== declaration.recipe;
+  }
+
+  /** An unfrozen copy. */
+  clone(): ConfigState {
+    const copy = new ConfigState(this.plan, this.graph.clone());
+    copy.inputs = this.inputs;
+    copy.isLenient = this.isLenient;
+    return copy;
   }
 
   throwIfAny(problems: readonly Problem[]): void {

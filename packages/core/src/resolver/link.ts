@@ -15,7 +15,12 @@ import {
 } from "./graph.js";
 import { Reference } from "./refs.js";
 import { classify, type Constructor, type Factory } from "./targets.js";
-import { Call, Constant, type Part, type Plain } from "./template.js";
+import { Call, Constant, type Part, type Plain, type Template } from "./template.js";
+
+/** The target of a `gather` node. Its source lets two such steps be compared. */
+export interface Step {
+  readonly source: Template | readonly string[];
+}
 
 /** Reads on into a built object. The cast: the compiler has checked the path. */
 export const memberAt = (made: unknown, path: readonly string[]): unknown =>
@@ -114,8 +119,8 @@ export class Linker {
 
   #id(part: Part, field: Field, scope: Branch): number {
     const { graph } = this;
-    const step = (make: (values: unknown[]) => unknown, deps: number[]) =>
-      graph.add(makeNode("gather", TRANSIENT, make, deps, field));
+    const step = (source: Step["source"], make: (values: unknown[]) => unknown, deps: number[]) =>
+      graph.add(makeNode("gather", TRANSIENT, Object.assign(make, { source }), deps, field));
     if (part instanceof Reference) {
       const to = destinationOf(part, scope, this.root, this.serial);
       if ("code" in to) {
@@ -124,7 +129,7 @@ export class Linker {
       }
       // Past a child config that failed to load, which is reported already.
       if (!to.rest.length || isChild(to.field)) return to.field.id;
-      return step(([made]) => memberAt(made, to.rest), [to.field.id]);
+      return step(to.rest, ([made]) => memberAt(made, to.rest), [to.field.id]);
     }
     if (part instanceof Constant) return graph.add(constantNode(part.value, field));
     if (part instanceof Call) {
@@ -133,6 +138,6 @@ export class Linker {
       return id;
     }
     const wires = part.wires().map((wire) => this.#id(wire, field, scope));
-    return step((values) => part.fill(values.reverse()), wires);
+    return step(part, (values) => part.fill(values.reverse()), wires);
   }
 }

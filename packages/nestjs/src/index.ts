@@ -1,0 +1,1 @@
+export { SpecwireModule } from "./module.js";

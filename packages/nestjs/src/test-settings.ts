@@ -1,0 +1,30 @@
+import type { OnModuleInit } from "@nestjs/common";
+import { fail, type ConfigClass } from "../../core/src/internal.js";
+import type { Settings } from "./options.js";
+
+const tokens = new WeakMap<ConfigClass, symbol>();
+
+/** What `forTesting` hands to each module of one config class. */
+export class TestSettings<C> implements OnModuleInit {
+  isUsed = false;
+
+  constructor(
+    readonly type: ConfigClass,
+    readonly settings: Settings<C>,
+  ) {}
+
+  static tokenOf(type: ConfigClass): symbol {
+    const token = tokens.get(type) ?? Symbol(`specwire test settings of ${type.name}`);
+    tokens.set(type, token);
+    return token;
+  }
+
+  onModuleInit(): void {
+    if (this.isUsed) return;
+    fail(
+      "WIRING",
+      this.type.name,
+      "forTesting names a class that no forRoot or forRootAsync was given. Name the root config.",
+    );
+  }
+}

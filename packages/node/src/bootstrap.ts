@@ -1,0 +1,99 @@
+import {
+  BuildError,
+  eagerEdges,
+  fail,
+  getConfig,
+  getContainer,
+  problem,
+  resolveSelection,
+  selectionOf,
+  shortestRoute,
+  storeOf,
+  type Config,
+  type ConfigClass,
+  type Container,
+  type Draft,
+  type Refs,
+  type Selection,
+  type Store,
+} from "../../core/src/internal.js";
+import { readInputs, type ReadOptions } from "./read-inputs.js";
+import { abandon, busyFields, endsWithin, stopOnSignals, stuckError } from "./shutdown.js";
+
+export interface BootstrapOptions<C> extends ReadOptions<C> {
+  perturb?: (config: Draft<C>) => unknown;
+  /** The fields to build before `bootstrap` resolves. */
+  start?: (c: Refs<C>) => unknown;
+  /** Awaited before disposal, while scopes are still open: the place to let requests finish. */
+  drain?: (container: Container<C>) => unknown;
+  /** Shut down on SIGTERM and SIGINT. */
+  signals?: boolean;
+  startTimeoutMs?: number;
+  stopTimeoutMs?: number;
+}
+
+function timeoutError(store: Store, { picks }: Selection, ms?: number): BuildError {
+  const busy = busyFields(store);
+  const { graph } = store.root;
+  const message = `was still being built after startTimeoutMs (${ms} ms). Make it finish, or allow it longer.`;
+  const problems = (busy.length ? busy : picks.map(({ field }) => field)).map(({ address }) =>
+    problem("BUILD", address, message),
+  );
+  const isLate = (id: number) => id === busy[0]?.id;
+  const routes = picks.map(({ field: { id } }) =>
+    isLate(id) ? [id] : shortestRoute(id, eagerEdges(graph), isLate),
+  );
+  const path = graph.addresses(routes.find((route) => route.length) ?? []);
+  return Object.assign(new BuildError(problems), { path });
+}
+
+/**
+ * Reads the inputs, perturbs, checks and starts an application, and gives its container.
+ * If the start fails, all that was built is disposed.
+ *
+ * @example const app = await bootstrap(AppConfig, { start: (c) => [c.server], signals: true });
+ */
+export async function bootstrap<C extends Config>(
+  type: ConfigClass<C>,
+  options: BootstrapOptions<NoInfer<C>> = {},
+): Promise<Container<C>> {
+  const { start = () => [], startTimeoutMs, stopTimeoutMs } = options;
+  const config = getConfig<C>(type, readInputs<C>(type, options));
+  await options.perturb?.(config);
+  const container = getContainer<C>(config);
+  const store = storeOf(container);
+  const selection = selectionOf(store.root.config, start);
+  const disposeObjects = container.dispose.bind(container);
+
+  let isStarted = false;
+  let stopping: Promise<void> | undefined;
+  async function drainAndDispose() {
+    try {
+      if (isStarted) await options.drain?.(container);
+      else store.root.isHalted = true;
+    } finally {
+      await disposeObjects();
+    }
+  }
+  const stop = (): Promise<void> =>
+    (stopping ??= endsWithin(drainAndDispose(), stopTimeoutMs)
+      .then((isInTime) => {
+        if (!isInTime) throw stuckError(store, `after stopTimeoutMs (${stopTimeoutMs} ms)`);
+      })
+      .finally(removeListeners));
+  const removeListeners = options.signals ? stopOnSignals(store, stop) : undefined;
+
+  try {
+    if (!(await endsWithin(resolveSelection(store, selection), startTimeoutMs))) {
+      throw timeoutError(store, selection, startTimeoutMs);
+    }
+    if (stopping) fail("DISPOSED", "", "a signal stopped the application while it was starting.");
+  } catch (error) {
+    // A shutdown by signal reports its own failure.
+    await (stopping?.catch(() => {}) ?? abandon(store, disposeObjects, stopTimeoutMs));
+    removeListeners?.();
+    throw error;
+  }
+  isStarted = true;
+  return Object.assign(container, { dispose: stop, [Symbol.asyncDispose]: stop });
+}

@@ -1,0 +1,147 @@
+import { join } from "node:path";
+import { z } from "zod";
+import { tempFolder } from "../../acceptance/src/processes.js";
+import { caught, configOf } from "../../core/fixtures/support.js";
+import { getConfig, getContainer, globalInput, InputConfigError } from "../../core/src/index.js";
+import { readInputs } from "./index.js";
+
+const fileOf = (content) => join(tempFolder({ ".env": content }), ".env");
+function read(spec, text) {
+  const App = configOf({ x: spec });
+  return getContainer(getConfig(App, readInputs(App, { env: { X: text } }))).config.x;
+}
+
+test("an input's variable follows from its name, the prefix or its option", () => {
+  const App = configOf({
+    dbAddress: globalInput(),
+    s3BucketURLPath: globalInput(),
+    named: globalInput(String, { env: "OTHER" }),
+    hidden: [globalInput(String, { env: false }), "d"],
+  });
+  const env = {
+    APP_DB_ADDRESS: "a",
+    APP_S3_BUCKET_URL_PATH: "b",
+    OTHER: "c",
+    APP_HIDDEN: "x",
+    DB_ADDRESS: "x",
+  };
+  for (const prefix of ["APP", "APP_"])
+    expect(readInputs(App, { env, prefix })).toEqual({
+      dbAddress: "a",
+      s3BucketURLPath: "b",
+      named: "c",
+    });
+});
+
+test("explicit inputs win over the environment, that over the file, and that over the default", () => {
+  const App = configOf(
+    Object.fromEntries([..."abcd"].map((name) => [name, [globalInput(), "default"]])),
+  );
+  const inputs = readInputs(App, {
+    inputs: { a: "given" },
+    env: { A: "env", B: "" },
+    envFile: fileOf("A=file\nB=file\nC=file"),
+  });
+  expect(inputs).toEqual({ a: "given", b: "", c: "file" });
+});
+
+test.each([
+  ...["false", "FALSE", "0", "no", "off"].map((text) => [Boolean, text, false]),
+  [Boolean, " Yes", true],
+  [Number, "-1.5e3", -1500],
+  [String, "007", "007"],
+  [[1, 2], "2", 2],
+  [URL, "a:b", new URL("a:b")],
+  [Date, "2030-01-31", new Date("2030-01-31")],
+  [z.string(), "5", "5"],
+  [z.number(), "5", 5],
+  [z.boolean(), "OFF", false],
+  [z.object({ a: z.number() }), '{"a":1}', { a: 1 }],
+  [z.string().transform((text) => text.split(",")), "a,b", ["a", "b"]],
+])("text is parsed by the input's type (%#)", (type, text, expected) => {
+  expect(read(globalInput(type), text)).toEqual(expected);
+});
+
+test("with no type, text takes the type of the default", () => {
+  expect([
+    read([globalInput(), 1], "2"),
+    read([globalInput(), true], "no"),
+    read(globalInput(), "2"),
+  ]).toEqual([2, false, "2"]);
+});
+
+test.each([
+  [Number, ""],
+  [Number, "80a"],
+  [Number, "0x10"],
+  [Number, "1,000"],
+  [Number, "9007199254740993"],
+  [Boolean, "maybe"],
+  [["a"], "b"],
+  [Date, "2030-02-31"],
+  [Date, "01/02/2030"],
+  [Map, "x"],
+])("%p refuses %p", (type, text) => {
+  expect(() => read(globalInput(type), text)).toThrow(InputConfigError);
+});
+
+test("one error has every variable and description, and no secret", () => {
+  const quoting = z.string().refine(() => false, { error: ({ input }) => `bad ${input}` });
+  const App = configOf({
+    dbUrl: globalInput(String, { description: "where orders live" }),
+    port: globalInput(Number),
+    pin: globalInput(Number, { secret: true }),
+    key: globalInput(quoting, { secret: true }),
+  });
+  const { message, problems } = caught(() =>
+    readInputs(App, { env: { PORT: "80a", PIN: "hunter2", KEY: "hunter2" } }),
+  );
+  expect(problems).toHaveLength(4);
+  expect(message).toMatch(/where orders live.*DB_URL[^]*PORT="80a"[^]*PIN[^]*KEY/);
+  expect(message).not.toContain("hunter2");
+});
+
+describe("env files", () => {
+  const App = configOf({ host: globalInput(String), port: globalInput(Number) });
+  const clean = "HOST=café x\nPORT=80\n";
+  const utf16 = (text) => Buffer.from(text, "utf16le");
+
+  test.each([
+    ["a BOM", `\uFEFF${clean}`],
+    ["UTF-16", utf16(`\uFEFF${clean}`)],
+    ["big-endian UTF-16", utf16(`\uFEFF${clean}`).swap16()],
+    ["UTF-16 without a BOM", utf16(clean)],
+    ["CRLF", clean.replaceAll("\n", "\r\n")],
+    ["CR", clean.replaceAll("\n", "\r")],
+    [
+      "export, quotes, spaces and comments",
+      `# it's a file\n\n export HOST = "café x" # why\nEMPTY=\nPORT\t=\t80 # "web"`,
+    ],
+    ["a quoted value of several lines", `KEY="a\nno assignment\n#b"\nHOST='café x'\nPORT=80`],
+  ])("with %s read as a clean one", (_, content) => {
+    expect(readInputs(App, { env: {}, envFile: fileOf(content) })).toEqual({
+      host: "café x",
+      port: 80,
+    });
+  });
+
+  test.each([
+    ["A=1\nhunter2\nB=2", /\.env:2: is no assignment/],
+    ['A=1\nB="hunter2\nC="x"', /\.env:2: B: its quote is not closed/],
+    ["A=hunter2#x", /\.env:1: A: a # touches/],
+    ["A=“hunter2”", /\.env:1: A: .*typographic/],
+    [Buffer.from("A=1\nB=hunter2\xe9", "latin1"), /\.env:2: .*not valid text/],
+    [`A=${"x".repeat(1024 * 1024)}`, /larger than 1 MiB/],
+  ])(
+    "what is ambiguous is refused with its place, and without its value (%#)",
+    (content, expected) => {
+      const { message } = caught(() => readInputs(App, { envFile: fileOf(content) }));
+      expect(message).toMatch(expected);
+      expect(message).not.toContain("hunter2");
+    },
+  );
+
+  test("a missing file is named", () => {
+    expect(() => readInputs(App, { envFile: "absent.env" })).toThrow(/absent\.env: cannot be read/);
+  });
+});
