@@ -1,0 +1,129 @@
+import {
+  components,
+  ConfigState,
+  isChild,
+  isConfigClass,
+  isObject,
+  planOf,
+  rootStateOf,
+  type Branch,
+  type ConfigClass,
+  type Draft,
+  type Field,
+  type Problem,
+} from "../../core/src/internal.js";
+import { dependenciesOf } from "./edges.js";
+import { secretNodes } from "./secrets.js";
+
+export interface GraphNode {
+  readonly address: string;
+  /** The spec that is in force, such as "singleton" or "globalInput". */
+  readonly kind: string;
+  /** The name of the class or function. */
+  readonly target?: string;
+  /** A value's or input's present value, in short. Never a secret. */
+  readonly value?: string;
+  /** The address of the config that owns it; "" for the root. */
+  readonly config: string;
+  readonly async: boolean;
+  readonly secret: boolean;
+  readonly perturbed: boolean;
+  readonly cycle: boolean;
+  /** The messages of its problems. */
+  readonly problems: readonly string[];
+}
+
+/** `from` needs `to`. */
+export interface GraphEdge {
+  readonly from: string;
+  readonly to: string;
+  readonly lazy: boolean;
+  readonly cycle: boolean;
+}
+
+export interface Graph {
+  /** The root first. A config that several parents share stands once, at its shortest address. */
+  readonly configs: readonly { readonly address: string; readonly name: string }[];
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly GraphEdge[];
+  readonly problems: readonly Problem[];
+}
+
+const SHOWN_CHARACTERS = 60;
+
+function nameOf(target: unknown): string | undefined {
+  const name: unknown = typeof target === "function" && target.name;
+  return typeof name === "string" ? name || "anonymous" : undefined;
+}
+
+/** Does not look inside an object: a value is never scanned. */
+function summarise(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(
+      value.length > SHOWN_CHARACTERS ? `${value.slice(0, SHOWN_CHARACTERS)}…` : value,
+    );
+  }
+  if (!isObject(value)) return String(value);
+  return `[${nameOf(Reflect.getPrototypeOf(value)?.constructor) ?? "Object"}]`;
+}
+
+const addressOf = ({ prefix }: Branch) => prefix.slice(0, -1);
+
+export function graphOf(state: ConfigState): Graph {
+  const { plan, graph } = state;
+  const problems = [...plan.problems, ...state.check().problems];
+  const messages = new Map<string, string[]>();
+  for (const { address, message } of problems)
+    messages.set(address, [...(messages.get(address) ?? []), message]);
+  const secrets = secretNodes(state);
+
+  const needs = plan.fields.map(({ id }) => [...dependenciesOf(state, id)]);
+  const eager = needs.map((all) => all.filter(([, isLazy]) => !isLazy).map(([id]) => id));
+  const { rank } = components(needs.length, plan.fieldIds, (id) => eager[id]);
+
+  const describe = (field: Field): GraphNode => {
+    const { id, address, declaration } = field;
+    const { op, target, recipe = declaration.recipe } = graph.node(id);
+    const hasTarget =
+      /^(singleton|prototype|scoped|wrap)$/.test(recipe.kind) && nameOf(recipe.target);
+    const hasValue = op === "constant" && !secrets.has(id) && !messages.has(address);
+    return {
+      address,
+      kind: recipe.kind,
+      ...(hasTarget && { target: hasTarget }),
+      ...(hasValue && { value: summarise(target) }),
+      config: addressOf(field.owner),
+      async: recipe.isAsync,
+      secret: secrets.has(id),
+      perturbed: state.isPerturbed(field),
+      cycle: eager[id].some((dep) => rank[dep] === rank[id]),
+      problems: messages.get(address) ?? [],
+    };
+  };
+  // A child config that loaded is a group, not a node.
+  const fields = plan.fields.filter((field) => !isChild(field) || !field.child);
+  const branches = new Set([plan.root, ...plan.fields.flatMap(({ child }) => child ?? [])]);
+  return {
+    configs: [...branches].map((branch) => ({
+      address: addressOf(branch),
+      name: branch.type.name,
+    })),
+    nodes: fields.map(describe),
+    edges: fields.flatMap(({ id, address }) =>
+      needs[id].map(([dep, lazy]) => ({
+        from: address,
+        to: plan.fields[dep].address,
+        lazy,
+        cycle: !lazy && rank[dep] === rank[id],
+      })),
+    ),
+    problems,
+  };
+}
+
+/**
+ * The fields of a config and what each needs, as plain JSON. It builds nothing, needs no inputs
+ * when given a class, and marks cycles and other problems in place of throwing.
+ */
+export const getGraph = <C>(source: ConfigClass | Draft<C>): Graph =>
+  graphOf(isConfigClass(source) ? new ConfigState(planOf(source)) : rootStateOf(source));

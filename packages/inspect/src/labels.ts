@@ -1,0 +1,43 @@
+import type { Graph, GraphNode } from "./graph.js";
+
+/** What a field is, in a few words: `singleton.async Database`, `value = 3`. */
+export function describeNode({ kind, target, value, async, secret }: GraphNode): string {
+  const detail = secret ? " (secret)" : target ? ` ${target}` : value ? ` = ${value}` : "";
+  return kind + (async ? ".async" : "") + detail;
+}
+
+export const marksOf = ({ perturbed, cycle, problems }: GraphNode): string[] => [
+  ...(perturbed ? ["perturbed"] : []),
+  ...(cycle ? ["cycle"] : problems.length ? ["problem"] : []),
+];
+
+export const nameOf = ({ address, config }: GraphNode): string =>
+  config ? address.slice(config.length + 1) : address;
+
+/** The lines of a node's label, as plain text. */
+export const labelOf = (node: GraphNode): string[] => [
+  nameOf(node),
+  describeNode(node),
+  ...marksOf(node),
+];
+
+/** Each config's title and nodes. */
+export function groupsOf({ configs, nodes }: Graph): { title: string; nodes: GraphNode[] }[] {
+  const groups = new Map(
+    configs.map(({ address, name }) => [
+      address,
+      { title: address ? `${address}: ${name}` : name, nodes: new Array<GraphNode>() },
+    ]),
+  );
+  for (const node of nodes) groups.get(node.config)?.nodes.push(node);
+  return [...groups.values()];
+}
+
+/** Identifiers that hold nothing of the user's. */
+export function identifiersOf({ nodes }: Graph): (address: string) => string {
+  const positions = new Map(nodes.map(({ address }, position) => [address, position]));
+  return (address) => `n${positions.get(address)}`;
+}
+
+export const FAULT_COLOUR = "#c62828";
+export const PERTURBED_COLOUR = "#ffe9a8";

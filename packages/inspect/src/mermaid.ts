@@ -1,0 +1,27 @@
+import type { Graph } from "./graph.js";
+import { FAULT_COLOUR, groupsOf, identifiersOf, labelOf, PERTURBED_COLOUR } from "./labels.js";
+
+/** Mermaid reads markup, Markdown and directives in labels, so all but letters and digits become entities. */
+const escape = (text: string) =>
+  text.replace(/[^\p{L}\p{N} ]/gu, (character) => `#${character.codePointAt(0)};`);
+
+/** A Mermaid flowchart, with one subgraph a config. Lazy edges are dotted, and cycles thick. */
+export function toMermaid(graph: Graph): string {
+  const id = identifiersOf(graph);
+  const lines = ["flowchart LR"];
+  groupsOf(graph).forEach(({ title, nodes }, index) => {
+    lines.push(`  subgraph c${index}["${escape(title) || " "}"]`);
+    for (const node of nodes)
+      lines.push(`    ${id(node.address)}["${labelOf(node).map(escape).join("<br>")}"]`);
+    lines.push("  end");
+  });
+  for (const { from, to, lazy, cycle } of graph.edges) {
+    lines.push(`  ${id(from)} ${cycle ? "==>" : lazy ? "-.->" : "-->"} ${id(to)}`);
+  }
+  for (const { address, perturbed, cycle, problems } of graph.nodes) {
+    if (perturbed) lines.push(`  style ${id(address)} fill:${PERTURBED_COLOUR}`);
+    if (cycle || problems.length)
+      lines.push(`  style ${id(address)} stroke:${FAULT_COLOUR},stroke-width:3px`);
+  }
+  return `${lines.join("\n")}\n`;
+}

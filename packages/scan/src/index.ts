@@ -1,0 +1,1 @@
+export { scan, type Row } from "./scan.js";

@@ -1,0 +1,80 @@
+import {
+  createState,
+  draftOf,
+  fail,
+  type Config,
+  type ConfigClass,
+  type Container,
+  type Deferred,
+  type Draft,
+  type Inputs,
+  type PerturbationAt,
+  type Refs,
+} from "../../core/src/internal.js";
+import { gridCases, listedCases, type Params } from "./cases.js";
+import { Scanner } from "./scanner.js";
+import { inLanes, pauser } from "./schedule.js";
+
+export type Row<Result> =
+  | { readonly params: Params; readonly result: Result; readonly error?: undefined }
+  | { readonly params: Params; readonly error: unknown; readonly result?: undefined };
+
+export interface ScanOptions<C, Address extends string, Result> {
+  inputs?: Inputs<C>;
+  /** Applies to every case. */
+  perturb?: (config: Draft<C>) => void;
+  /** Runs every combination, with the last address changing fastest. */
+  grid?: { readonly [A in Address]: readonly PerturbationAt<C, A>[] };
+  /** In place of `grid`: the cases, one by one. */
+  cases?: Iterable<{ readonly [A in Address]?: PerturbationAt<C, A> }>;
+  /** Fields to build once for all cases. None may depend on a varied field. */
+  share?: (c: Refs<C>) => readonly Deferred<unknown>[];
+  run: (container: Container<C>, params: Params) => Result;
+  /** How many cases may be under way at once; 1 unless given. */
+  concurrency?: number;
+  onProgress?: (progress: { done: number; total: number; row: Row<Awaited<Result>> }) => void;
+  /** Starts no more cases, waits for those under way, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/**
+ * Runs a config once for each case, each in a container of its own, and gives the rows in order.
+ * All cases are checked before the first runs. A case that fails is a row with its error.
+ *
+ * @example
+ * await scan(Backtest, { grid: { "strategy.window": [5, 20] }, run: (app) => app.config.report.run() });
+ */
+export async function scan<C extends Config, Address extends string, Result>(
+  type: ConfigClass<C>,
+  options: ScanOptions<NoInfer<C>, Address, Result>,
+): Promise<Row<Awaited<Result>>[]> {
+  const { grid, concurrency = 1, share } = options;
+  if (!grid === !options.cases) fail("INPUT", "", "a scan takes either grid or cases.");
+  if (!(concurrency >= 1)) fail("INPUT", "concurrency", "must be 1 or more.");
+  const cases = grid ? gridCases(grid) : listedCases(options.cases ?? []);
+  const base = createState(type, options.inputs, true);
+  options.perturb?.(draftOf(base));
+
+  const pause = pauser(options.signal);
+  const scanner = new Scanner(base, share ? [share] : []);
+  await scanner.check(cases, pause);
+
+  const rows = new Array<Row<Awaited<Result>>>(cases.count);
+  let done = 0;
+  try {
+    if (cases.count) await scanner.buildShared();
+    await inLanes(rows.keys(), Math.min(concurrency, cases.count), async (index) => {
+      await pause();
+      const params = cases.at(index);
+      const outcome = await scanner.run(params, (container: Container<C>) =>
+        options.run(container, params),
+      );
+      const row = (rows[index] = { params, ...outcome });
+      options.onProgress?.({ done: ++done, total: cases.count, row });
+    });
+  } finally {
+    await scanner.dispose();
+  }
+  options.signal?.throwIfAborted();
+  return rows;
+}

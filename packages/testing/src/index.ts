@@ -1,0 +1,3 @@
+export { checkConfig, unusedPerturbations } from "./checks.js";
+export { testContainer } from "./test-container.js";
+export { testUnit } from "./test-unit.js";

@@ -1,0 +1,55 @@
+import {
+  constantNode,
+  containerFor,
+  createState,
+  draftOf,
+  isObject,
+  runInitialisers,
+  type Config,
+  type ConfigClass,
+  type ConfigState,
+  type Container,
+  type Draft,
+  type Inputs,
+  type InputValues,
+} from "../../core/src/internal.js";
+
+export interface TestOptions<C> {
+  inputs?: Inputs<C>;
+  perturb?: (config: Draft<C>) => void;
+}
+
+/** A plan runs initialisers once, so one test's changes to a `@value() sent = []` would reach the next. */
+function renewInitialisers({ plan, graph }: ConfigState): void {
+  const initials = new Map<ConfigClass, Map<string, unknown>>();
+  for (const field of plan.fields) {
+    const { name, recipe, fallback } = field.declaration;
+    const { op, target } = graph.node(field.id);
+    if (op !== "constant" || !isObject(target) || target !== fallback?.value) continue;
+    const { type } = field.owner;
+    const values = initials.get(type) ?? runInitialisers(type, () => {});
+    initials.set(type, values);
+    graph.overrides.set(field.id, constantNode(values.get(name) ?? target, field, recipe));
+  }
+}
+
+export function testState<C>(
+  type: ConfigClass,
+  inputs?: InputValues,
+  perturb?: TestOptions<C>["perturb"],
+): ConfigState {
+  const state = createState(type, inputs, true);
+  renewInitialisers(state);
+  perturb?.(draftOf(state));
+  return state;
+}
+
+/**
+ * A container for one test. A required input may be left out until something that is built reads it.
+ *
+ * @example await using app = testContainer(AppConfig, { perturb: (config) => { config.mailer = fake; } });
+ */
+export const testContainer = <C extends Config>(
+  type: ConfigClass<C>,
+  options: TestOptions<NoInfer<C>> = {},
+): Container<C> => containerFor(testState(type, options.inputs, options.perturb));

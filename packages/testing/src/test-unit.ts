@@ -1,0 +1,88 @@
+import {
+  containerFor,
+  fail,
+  planOf,
+  resolveSelection,
+  selectionOf,
+  storeOf,
+  type Branch,
+  type Config,
+  type ConfigClass,
+  type Container,
+  type Deferred,
+  type Refs,
+} from "../../core/src/internal.js";
+import { isolate } from "./isolate.js";
+import type { Mocks } from "./mock-types.js";
+import { testState, type TestOptions } from "./test-container.js";
+
+export interface UnitOptions<C, Fn> extends TestOptions<C> {
+  /** Makes one mock function: `jest.fn`, `vi.fn` or `() => mock.fn()`. */
+  fn: () => Fn;
+  /** Dependencies to build for real. */
+  real?: (c: Refs<C>) => readonly Deferred<unknown>[];
+}
+
+export interface Unit<C, T, Fn> extends AsyncDisposable {
+  readonly unit: T;
+  /** Laid out like the config, with the very objects that the unit received. */
+  readonly mocks: Mocks<C, Fn>;
+}
+
+function mocksOf(branch: Branch, met: Set<number>, scope: Container<Config>): object {
+  const mocks = {};
+  branch.fields.forEach(({ id, address, child }, name) => {
+    let childMocks: object | undefined;
+    const get = () => {
+      if (child) return (childMocks ??= mocksOf(child, met, scope));
+      return met.has(id)
+        ? scope.get(address)
+        : fail("UNKNOWN_FIELD", address, "has no mock: the unit does not depend on it directly.");
+    };
+    Object.defineProperty(mocks, name, { get });
+  });
+  return mocks;
+}
+
+/**
+ * Builds one field for real, with a mock for each object that it depends on directly. Values,
+ * inputs, perturbed fields and those in `real` stay real. `inputs` takes scope inputs too.
+ *
+ * @example const { unit, mocks } = await testUnit(AppConfig, (c) => c.checkout, { fn: jest.fn });
+ */
+export async function testUnit<C extends Config, T, Fn>(
+  type: ConfigClass<C>,
+  pick: (c: Refs<C>) => Deferred<T>,
+  options: UnitOptions<NoInfer<C>, Fn>,
+): Promise<Unit<C, T, Fn>> {
+  const { scopeInputNames, root } = planOf(type);
+  const inputs = (ofScope: boolean) =>
+    Object.fromEntries(
+      Object.entries(options.inputs ?? {}).filter(
+        ([name]) => scopeInputNames.has(name) === ofScope,
+      ),
+    );
+  const state = testState(type, inputs(false), options.perturb);
+  const { picks } = selectionOf(state, pick);
+  if (picks.length !== 1 || picks[0].rest.length)
+    fail("WIRING", "", "testUnit takes one field, as in (c) => c.checkout.");
+  const real = selectionOf(state, options.real ?? []).picks.map(({ field }) => field.id);
+  const met = isolate(state, picks[0].field.id, real, () => options.fn());
+
+  const container = containerFor<Config>(state);
+  const dispose = () => container.dispose();
+  try {
+    const scope = container.createScope(inputs(true));
+    // In an object, so that a thenable unit is not adopted.
+    const assemble = ([unit]: unknown[]) => ({
+      unit,
+      mocks: mocksOf(root, met, scope),
+      [Symbol.asyncDispose]: dispose,
+    });
+    // The cast: the selector and the plan give it these types.
+    return (await resolveSelection(storeOf(scope), { picks, assemble })) as Unit<C, T, Fn>;
+  } catch (error) {
+    await dispose().catch(console.error);
+    throw error;
+  }
+}
