@@ -1,0 +1,4 @@
+import { serve } from "./serve.js";
+
+const { url } = await serve();
+console.log(`Taking orders at ${url}/orders`);
