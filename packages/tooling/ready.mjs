@@ -48,3 +48,12 @@ ensure("build", library, ["dist"], () => {
   rmSync("dist", { recursive: true, force: true });
   run("npm run --silent prepare");
 });
+ensure(
+  "cli",
+  [...library, ...sourcesOf("cli"), "packages/cli/tsup.config.ts"],
+  ["packages/cli/dist"],
+  () => {
+    rmSync("packages/cli/dist", { recursive: true, force: true });
+    run("npm run --silent prepack", "packages/cli");
+  },
+);

@@ -1,0 +1,88 @@
+import {
+  ConfigState,
+  isPlain,
+  isSchema,
+  planOf,
+  primitiveOf,
+  type Field,
+} from "../../../core/src/internal.js";
+import { secretNodes } from "../../../inspect/src/secrets.js";
+import { variableOf } from "../../../node/src/read-inputs.js";
+import type { CommonFlags } from "../configure.js";
+import { toData } from "../data.js";
+import { loadClass } from "../load-class.js";
+import { plain, print, printJson, table } from "../terminal.js";
+
+function typeName(type: unknown, isSecret: boolean): string {
+  if (isSchema(type)) return "schema";
+  if (Array.isArray(type)) return isSecret ? "choice" : type.map(String).join(" | ");
+  return primitiveOf(type) ?? (typeof type === "function" ? type.name : "any");
+}
+
+function defaultText(value: unknown): string | undefined {
+  const hasText =
+    typeof value !== "object" || isPlain(value) || value instanceof URL || value instanceof Date;
+  if (value == null || typeof value === "function" || !hasText) return undefined;
+  const data = toData(value);
+  return typeof data === "string" ? data : JSON.stringify(data);
+}
+
+function describe(field: Field, secret: boolean, prefix?: string) {
+  const { name, recipe, rules, fallback } = field.declaration;
+  return {
+    name,
+    address: field.address,
+    variable: variableOf(field, prefix),
+    type: typeName(rules?.type, secret),
+    required: !fallback,
+    secret,
+    default: secret ? undefined : defaultText(fallback?.value),
+    description: recipe.options.description,
+  };
+}
+
+/** In single quotes where needed, which a shell too reads as text. Otherwise it is left out. */
+const envValue = (text = "") =>
+  /^[\w./:@,+-]*$/.test(text) ? text : /['\p{Cc}]/u.test(text) ? "" : `'${text}'`;
+
+/** Every assignment is a comment: an empty one would pass as a value, and hide a missing input. */
+function template(inputs: ReturnType<typeof describe>[]): string {
+  const blocks = inputs.flatMap((input) => {
+    const facts = [
+      input.type,
+      input.required ? "required" : "optional",
+      ...(input.secret ? ["secret"] : []),
+    ];
+    const about = `${input.description ?? input.name} (${facts.join(", ")})`;
+    return input.variable
+      ? `## ${plain(about)}\n# ${plain(input.variable)}=${envValue(input.default)}\n`
+      : [];
+  });
+  return blocks.join("\n");
+}
+
+export async function inputs(
+  target: string,
+  flags: CommonFlags & { format: string },
+): Promise<void> {
+  const state = new ConfigState(planOf(await loadClass({ target, tsconfig: flags.tsconfig })));
+  state.throwIfAny(state.plan.problems);
+  const secrets = secretNodes(state);
+  const all = [...state.plan.inputs.values()].map((fields) =>
+    describe(
+      fields[0],
+      fields.some(({ id }) => secrets.has(id)),
+      flags.prefix,
+    ),
+  );
+  if (flags.json || flags.format === "json") return printJson(all);
+  if (flags.format === "env") return print(template(all));
+  const rows = all.map((input) => [
+    input.name,
+    input.variable ?? "",
+    input.type + (input.secret ? " (secret)" : ""),
+    input.required ? "(required)" : (input.default ?? ""),
+    input.description ?? "",
+  ]);
+  print(table(["input", "variable", "type", "default", "description"], rows));
+}

@@ -1,0 +1,149 @@
+import { randomUUID } from "node:crypto";
+import progress from "cli-progress";
+import type { ConfigState } from "../../../core/src/internal.js";
+import { secretNodes } from "../../../inspect/src/secrets.js";
+import { gridCases } from "../../../scan/src/cases.js";
+import { inLanes, pauser } from "../../../scan/src/schedule.js";
+import { fieldIn, openConfig, type CommonFlags } from "../configure.js";
+import { toData } from "../data.js";
+import { interruption } from "../interrupt.js";
+import { formatRows, type RowFormat } from "../scan/formats.js";
+import { parseGrid } from "../scan/grid.js";
+import { LocalExecutor } from "../scan/local.js";
+import { Output } from "../scan/output.js";
+import { queueExecutor } from "../scan/queue.js";
+import { digest, withoutSecrets, type QueueFlags } from "../scan/redis.js";
+import { prepare } from "../scan/study.js";
+import type { Executor, ScanRow, Study, Task } from "../scan/task.js";
+import { threadExecutor } from "../scan/threads.js";
+import { FAILED, print, UsageError } from "../terminal.js";
+
+export interface ScanFlags extends CommonFlags, Partial<QueueFlags> {
+  readonly grid: readonly string[];
+  readonly run: string;
+  readonly share?: readonly string[];
+  readonly format?: RowFormat;
+  readonly out?: string;
+  readonly resume?: boolean;
+  readonly workers?: number;
+  readonly concurrency?: number;
+}
+
+function refuseSecrets(state: ConfigState, addresses: readonly string[], reason: string): void {
+  const secrets = secretNodes(state);
+  const address = addresses.find((found) => secrets.has(fieldIn(state, found)?.id ?? -1));
+  if (address) throw new UsageError(`${address} is a secret, and ${reason}. Give it as an input.`);
+}
+
+function outputOf(
+  flags: ScanFlags,
+  state: ConfigState,
+  study: Study,
+  grid: object,
+): Output | undefined {
+  const { out, format = flags.out?.toLowerCase().endsWith(".csv") ? "csv" : "jsonl" } = flags;
+  if (out === undefined) {
+    if (flags.resume) throw new UsageError("--resume needs the --out of the scan to go on with.");
+    return undefined;
+  }
+  if (format !== "csv" && format !== "jsonl")
+    throw new UsageError("--out writes jsonl or csv, which can grow row by row.");
+  // What was given counts, not where it came from; and secrets stay out even of a hash.
+  const { inputs, values, forwards } = withoutSecrets(state, study.settings);
+  const given = [inputs, values].map((section) =>
+    Object.keys(section)
+      .sort()
+      .map((key) => [key, section[key].text ?? section[key].value]),
+  );
+  const fingerprint = digest([
+    state.title,
+    grid,
+    study.run,
+    given,
+    Object.entries(forwards).sort(),
+  ]);
+  return new Output(out, format, fingerprint, !!flags.resume);
+}
+
+export async function scan(target: string, flags: ScanFlags): Promise<void> {
+  const { source, type, settings } = await openConfig(target, flags);
+  const study: Study = {
+    settings,
+    run: flags.run,
+    share: (flags.share ?? []).flatMap((list) => list.split(",")).map((address) => address.trim()),
+  };
+  const { state, scanner, readParams } = prepare(type, study);
+  const grid = parseGrid(flags.grid);
+  refuseSecrets(state, Object.keys(grid), "would show in the rows");
+  if (flags.queue) refuseSecrets(state, Object.keys(settings.values), "would be sent to Redis");
+
+  const cases = gridCases(grid);
+  const textsAt = (index: number) => cases.at(index) as Task["params"]; // the grid holds text
+  const stopper = interruption();
+  const pause = pauser(stopper.signal);
+  await scanner.check({ count: cases.count, at: (index) => readParams(textsAt(index)) }, pause);
+
+  const output = outputOf(flags, state, study, grid);
+  const rows = output?.rows ?? new Map<number, ScanRow>();
+  const executor: Executor = flags.queue
+    ? await queueExecutor(
+        { ...flags, queue: flags.queue },
+        state,
+        output?.scanId ?? randomUUID(),
+        stopper.signal,
+      )
+    : flags.workers
+      ? threadExecutor(source, flags.workers)
+      : new LocalExecutor(type, flags.concurrency);
+  // It draws on standard error, and only where that is a terminal.
+  const bar = new progress.SingleBar({
+    format: "{bar} {value}/{total} cases, {eta_formatted} left",
+    clearOnComplete: true,
+  });
+
+  function* unfinished() {
+    for (let index = 0; index < cases.count; index++) if (!rows.has(index + 1)) yield index;
+  }
+  async function runCase(index: number) {
+    await pause();
+    const texts = textsAt(index);
+    const answer = await executor.run({ study, params: texts }, index);
+    if ("fatal" in answer) {
+      stopper.abort(new UsageError(`The scan cannot go on: ${answer.fatal}`));
+      throw stopper.signal.reason;
+    }
+    const params = Object.entries(readParams(texts)).map(
+      ([address, value]) => [address, toData(value)] as const,
+    );
+    const row = { case: index + 1, params: Object.fromEntries(params), ...answer };
+    if (output) output.add(row);
+    else rows.set(row.case, row);
+    bar.increment();
+    await executor.release?.(index);
+  }
+  try {
+    output?.start();
+    bar.start(cases.count, rows.size);
+    await inLanes(unfinished(), Math.min(executor.lanes, cases.count), runCase).finally(() =>
+      bar.stop(),
+    );
+    output?.rewrite();
+    if (!output)
+      print(
+        formatRows(
+          [...rows.values()].sort((a, b) => a.case - b.case),
+          flags.json ? "json" : (flags.format ?? "table"),
+        ),
+      );
+  } finally {
+    await executor.close();
+  }
+
+  const failed = [...rows.values()].filter((row) => "error" in row).length;
+  if (failed) process.exitCode = FAILED;
+  if (output && flags.json) print(JSON.stringify({ cases: rows.size, failed, out: output.path }));
+  else if (output || failed)
+    console.error(
+      `${rows.size} cases, ${failed} failed${output ? `, written to ${output.path}` : ""}`,
+    );
+}

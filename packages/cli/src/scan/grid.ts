@@ -1,0 +1,32 @@
+import { parse } from "csv-parse/sync";
+import { describeThrown } from "../../../core/src/internal.js";
+import { toJson } from "../../../node/src/parse-text.js";
+import { splitPair } from "../settings.js";
+import { UsageError } from "../terminal.js";
+
+function valuesOf(address: string, text: string): string[] {
+  const list = text.trimStart().startsWith("[") ? toJson(text) : undefined;
+  if (Array.isArray(list))
+    return list.map((value: unknown) =>
+      typeof value === "string" ? value : JSON.stringify(value),
+    );
+  try {
+    return parse(text, { trim: true }).flat();
+  } catch (thrown) {
+    throw new UsageError(
+      `--grid ${address}: ${describeThrown(thrown)}. Write a,b,"c,d" or a JSON array.`,
+    );
+  }
+}
+
+/** The text of each value, by address. */
+export function parseGrid(pairs: readonly string[]): Record<string, string[]> {
+  const grid = new Map<string, string[]>();
+  for (const pair of pairs) {
+    const [address, text] = splitPair("--grid", pair);
+    if (grid.has(address))
+      throw new UsageError(`--grid ${address} is given twice. List all its values in one.`);
+    grid.set(address, valuesOf(address, text));
+  }
+  return Object.fromEntries(grid);
+}

@@ -1,0 +1,64 @@
+import {
+  fail,
+  isObject,
+  resolveSelection,
+  selectionOf,
+  storeOf,
+  type ConfigClass,
+  type ConfigState,
+  type Container,
+  type Problem,
+} from "../../../core/src/internal.js";
+import type { Params } from "../../../scan/src/cases.js";
+import { Scanner } from "../../../scan/src/scanner.js";
+import { configure, fieldIn, readGiven, refuseUnsound } from "../configure.js";
+import type { Study, Task } from "./task.js";
+
+/** A field that is a function is called, and one with a `run` method is run. */
+function perform(made: unknown, address: string, method?: string): unknown {
+  const member: unknown = isObject(made) && Reflect.get(made, method ?? "run");
+  if (typeof member === "function" && !(method && method in Object.prototype))
+    return Reflect.apply(member, made, []);
+  if (method) fail("UNKNOWN_FIELD", address, `its object has no method "${method}".`);
+  return typeof made === "function" ? Reflect.apply(made, undefined, []) : made;
+}
+
+function actionOf(state: ConfigState, run: string, scopeInputs: object) {
+  const dot = run.lastIndexOf(".");
+  const owner = dot > 0 && !fieldIn(state, run) ? fieldIn(state, run.slice(0, dot)) : undefined;
+  const [address, method] = owner && !owner.child ? [run.slice(0, dot), run.slice(dot + 1)] : [run];
+  const { picks } = selectionOf(state, address);
+  const assemble = ([made]: unknown[]) => ({ made });
+  const needsScope = Object.keys(scopeInputs).length > 0;
+  return async (container: Container<Record<string, unknown>>) => {
+    const from = needsScope ? container.createScope(scopeInputs) : container;
+    const { made } = (await resolveSelection(storeOf(from), { picks, assemble })) as ReturnType<
+      typeof assemble
+    >;
+    return perform(made, address, method);
+  };
+}
+
+/** Turns a study back into a config, wherever it is to run. */
+export function prepare(type: ConfigClass, { settings, share, run }: Study) {
+  const configured = configure(type, settings);
+  refuseUnsound(configured);
+  const { state, scopeInputs } = configured;
+  const readParams = (texts: Task["params"]): Params => {
+    const problems: Problem[] = [];
+    const params = Object.entries(texts).map(([address, text]): [string, unknown] => [
+      address,
+      readGiven(state, fieldIn(state, address), { text, source: `--grid ${address}` }, problems),
+    ]);
+    state.throwIfAny(problems);
+    return Object.fromEntries(params);
+  };
+  return {
+    state,
+    scanner: new Scanner(state, share),
+    action: actionOf(state, run, scopeInputs),
+    readParams,
+  };
+}
+
+export type Prepared = ReturnType<typeof prepare>;

@@ -1,0 +1,82 @@
+import { planOf, type ConfigClass } from "../../core/src/internal.js";
+import type { Json } from "../../inspect/src/json.js";
+import { textFinder } from "../../node/src/read-inputs.js";
+import { readSavedFile } from "./saved-file.js";
+import { UsageError } from "./terminal.js";
+
+/** A value as it was typed or saved. Text is read later, by the type of its field. */
+export interface Given {
+  readonly text?: string;
+  /** With `text` too, this is used where the field has no type to go by. */
+  readonly value?: Json;
+  /** The flag or variable that it came from, for messages. */
+  readonly source: string;
+}
+
+/** What a command line says about a config. It is JSON, so that threads and workers can take it. */
+export interface Settings {
+  readonly inputs: Record<string, Given>;
+  readonly values: Record<string, Given>;
+  readonly forwards: Record<string, string>;
+  /** The secret inputs that must be given although they have a default. */
+  readonly secrets: string[];
+}
+
+export interface SettingFlags {
+  readonly input?: readonly string[];
+  readonly envFile?: string;
+  readonly prefix?: string;
+  readonly set?: readonly string[];
+  readonly forward?: readonly string[];
+  readonly load?: string;
+}
+
+export function splitPair(flag: string, pair: string): [name: string, text: string] {
+  const at = pair.indexOf("=");
+  // It does not quote the pair, which may be a secret.
+  if (at < 1) throw new UsageError(`${flag} takes name=value, and one has no name or no "=".`);
+  return [pair.slice(0, at).trim(), pair.slice(at + 1)];
+}
+
+/** Flags win over the saved file, that over the environment, and that over the env file. */
+export function settingsOf(type: ConfigClass, flags: SettingFlags, env = process.env): Settings {
+  const inputs = new Map<string, Given>();
+  const values = new Map<string, Given>();
+  const find = textFinder({ env, envFile: flags.envFile, prefix: flags.prefix });
+  for (const [name, [field]] of planOf(type).inputs) {
+    const { variable, text } = find(field);
+    if (variable && text !== undefined) inputs.set(name, { text, source: variable });
+  }
+
+  const saved = flags.load === undefined ? undefined : readSavedFile(flags.load);
+  for (const [section, target] of [
+    ["inputs", inputs],
+    ["values", values],
+  ] as const) {
+    for (const [key, value] of Object.entries(saved?.[section] ?? {})) {
+      target.set(key, { value, text: saved?.spelling(section, key), source: key });
+    }
+  }
+  const forwards = new Map(Object.entries(saved?.forwards ?? {}));
+
+  const pairs = (flag: "input" | "set" | "forward") =>
+    (flags[flag] ?? []).map((pair) => splitPair(`--${flag}`, pair));
+  for (const [name, text] of pairs("input")) inputs.set(name, { text, source: `--input ${name}` });
+  for (const [address, to] of pairs("forward")) {
+    forwards.set(address, to.trim());
+    values.delete(address);
+  }
+  for (const [address, text] of pairs("set")) {
+    if (pairs("forward").some(([other]) => other === address)) {
+      throw new UsageError(`${address} has both --set and --forward. Keep one.`);
+    }
+    values.set(address, { text, source: `--set ${address}` });
+    forwards.delete(address);
+  }
+  return {
+    inputs: Object.fromEntries(inputs),
+    values: Object.fromEntries(values),
+    forwards: Object.fromEntries(forwards),
+    secrets: saved?.secrets ?? [],
+  };
+}

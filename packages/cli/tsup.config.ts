@@ -1,0 +1,39 @@
+import { defineConfig } from "tsup";
+
+// The command must use the very core that the user's config imports. That core is private to the
+// specwire package, so it is required from inside it; package.json pins the exact version.
+const SHARED: Record<string, string> = {
+  loader: `
+    import { createRequire } from "node:module";
+    export const core = createRequire(createRequire(import.meta.url).resolve("specwire"))("#core");`,
+  // CommonJS, so that its names need not be known when bundling.
+  core: `module.exports = require("loader").core;`,
+};
+
+export default defineConfig([
+  {
+    entry: { main: "src/main.ts", thread: "src/scan/thread.ts" },
+    format: "esm",
+    target: "node20",
+    silent: true,
+    esbuildPlugins: [
+      {
+        name: "shared-core",
+        setup(build) {
+          build.onResolve({ filter: /core\/src\/internal\.js$/ }, () => ({
+            path: "core",
+            namespace: "shared",
+          }));
+          build.onResolve({ filter: /^loader$/, namespace: "shared" }, ({ path }) => ({
+            path,
+            namespace: "shared",
+          }));
+          build.onLoad({ filter: /./, namespace: "shared" }, ({ path }) => ({
+            contents: SHARED[path],
+          }));
+        },
+      },
+    ],
+  },
+  { entry: { viewer: "src/html/viewer.ts" }, format: "iife", target: "es2022", silent: true },
+]);
