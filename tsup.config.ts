@@ -18,7 +18,11 @@ const shared: Options = {
 };
 
 export default defineConfig([
-  { ...shared, entry: { core: "packages/core/src/internal.ts" } },
+  {
+    ...shared,
+    entry: { core: "packages/core/src/internal.ts" },
+    tsconfig: "packages/core/tsconfig.json",
+  },
   {
     ...shared,
     entry,

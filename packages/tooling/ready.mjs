@@ -35,6 +35,7 @@ const library = [
   "package.json",
   "pnpm-lock.yaml",
   "tsconfig.base.json",
+  "packages/core/tsconfig.json",
   "tsup.config.ts",
 ];
 

@@ -36,6 +36,7 @@ export {
 export { isSchema, judge, primitiveOf, type InputRules } from "./resolver/input-types.js";
 export { accept, missingInput } from "./resolver/input-nodes.js";
 export { memberAt, type Step } from "./resolver/link.js";
+export { CONVERTERS } from "./resolver/targets.js";
 export { planOf, type Plan } from "./resolver/plan.js";
 export { isPlain, Template } from "./resolver/template.js";
 export { child } from "./specs/child.js";

@@ -1,5 +1,6 @@
 import {
   constantNode,
+  CONVERTERS,
   isInput,
   isObject,
   type ConfigState,
@@ -7,8 +8,6 @@ import {
   type Node,
 } from "../../core/src/internal.js";
 import { createMock } from "./mock.js";
-
-const CONVERTERS: unknown[] = [Number, String, Boolean, BigInt];
 
 /** The nodes whose value a node may hand on as its own. */
 function sourcesOf({ op, deps, recipe }: Node): readonly number[] {

@@ -126,13 +126,11 @@ function write(tag: string, text: string): HTMLElement {
 }
 
 function list(title: string, nodes: readonly GraphNode[]): HTMLElement[] {
-  const links = nodes
-    .slice(0, LISTED)
-    .map(({ address }) =>
-      Object.assign(write("button", address), {
-        onclick: () => select(view.getElementById(idOf(address)), true),
-      }),
-    );
+  const links = nodes.slice(0, LISTED).map(({ address }) =>
+    Object.assign(write("button", address), {
+      onclick: () => select(view.getElementById(idOf(address)), true),
+    }),
+  );
   return [write("h2", `${title} (${nodes.length})`), ...links];
 }
 

@@ -17,11 +17,9 @@ export function threadExecutor(source: Source, threads: number): Executor {
   return {
     lanes: threads,
     run: (task) =>
-      pool
-        .run(task, { name: "run" })
-        .catch((thrown: unknown) => ({
-          error: `the case ended its thread: ${describeThrown(thrown)}`,
-        })),
+      pool.run(task, { name: "run" }).catch((thrown: unknown) => ({
+        error: `the case ended its thread: ${describeThrown(thrown)}`,
+      })),
     async close() {
       const waiting = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(
         threads,

@@ -22,7 +22,7 @@ export class ConfigState {
   /** For tests: a missing input is an error only once something reads it. */
   isLenient = false;
   /** Kept once the config is frozen and found sound. */
-  analysis: Analysis | undefined;
+  analysis: Analysis | undefined = undefined;
 
   constructor(
     readonly plan: Plan,

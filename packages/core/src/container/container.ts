@@ -64,10 +64,11 @@ const NO_INPUTS: InputValues = {};
 class Facade {
   // Private, so that no way of inspecting a container reaches its inputs.
   readonly #store: Store;
+  readonly #view: unknown;
 
   constructor(store: Store) {
     this.#store = store;
-    store.view = viewOf(store, store.root.config.plan.root);
+    this.#view = store.view = viewOf(store, store.root.config.plan.root);
   }
 
   static storeOf(this: void, container: object): Store {
@@ -77,7 +78,7 @@ class Facade {
   }
 
   get config(): unknown {
-    return this.#store.view;
+    return this.#view;
   }
 
   get(address: string, ...fallback: unknown[]): unknown {

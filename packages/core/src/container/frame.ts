@@ -14,7 +14,7 @@ export class Frame {
   filled = 0;
   /** The shortest lifetime among its arguments; when it is done, its own. */
   life = SINGLETON;
-  value: unknown;
+  value: unknown = undefined;
 
   constructor(
     store: Store,

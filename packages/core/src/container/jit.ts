@@ -14,11 +14,12 @@ type Compiled = ((store: Store) => unknown) & { height?: number };
 export const jit = { hotReads: 200 };
 const MAX_HEIGHT = 32;
 const MAX_INLINED = 64;
-const MAX_PROGRAMS = 64;
+const MAX_PROGRAMS = 512;
 let functions = 0;
 
 /** Code for all the configs of one analysis that override the same fields; it leaves those to `build`. */
 export class Program {
+  readonly withOverride = new Map<number, Program>();
   readonly #code: (Compiled | undefined)[] = [];
   readonly #reads: (number | undefined)[] = [];
 
@@ -134,15 +135,21 @@ const unwinder =
     );
   };
 
-const programs = new WeakMap<Analysis, Map<string, Program>>();
+/** The programs of one analysis, as a tree with one step for each overridden field. */
+const programs = new WeakMap<Analysis, { readonly root: Program; count: number }>();
 
 export function programFor(analysis: Analysis, { overrides }: Graph): Program {
-  let byOverrides = programs.get(analysis);
-  if (!byOverrides || byOverrides.size > MAX_PROGRAMS)
-    programs.set(analysis, (byOverrides = new Map<string, Program>()));
-  let key = "";
-  for (const id of overrides.keys()) key += `${id},`;
-  let program = byOverrides.get(key);
-  if (!program) byOverrides.set(key, (program = new Program()));
+  let tree = programs.get(analysis);
+  if (!tree || tree.count > MAX_PROGRAMS)
+    programs.set(analysis, (tree = { root: new Program(), count: 0 }));
+  let program = tree.root;
+  for (const id of overrides.keys()) {
+    let next = program.withOverride.get(id);
+    if (!next) {
+      program.withOverride.set(id, (next = new Program()));
+      tree.count++;
+    }
+    program = next;
+  }
   return program;
 }

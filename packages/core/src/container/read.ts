@@ -1,4 +1,4 @@
-import { build } from "./build.js";
+import { buildPlain } from "./build-plain.js";
 import { toPublic } from "./failure.js";
 import { Frame } from "./frame.js";
 import { CLOSED, refuseDisposed, type Store } from "./store.js";
@@ -19,7 +19,7 @@ export function read(store: Store, id: number): unknown {
   if (store.phase || root.phase) return readClosing(store, id);
   const compiled = root.program?.entry(root, id);
   try {
-    return compiled ? compiled(store) : build(store, id).value;
+    return compiled ? compiled(store) : buildPlain(store, id, 0);
   } catch (thrown) {
     throw toPublic(thrown);
   }

@@ -52,18 +52,18 @@ export class RootStore implements Store {
   readonly root = this;
   scopedSlots = NO_SLOTS;
   phase = OPEN;
-  duties: Duties | undefined;
-  view: View | undefined;
-  childViews: View[] | undefined;
+  duties: Duties | undefined = undefined;
+  view: View | undefined = undefined;
+  childViews: View[] | undefined = undefined;
   /** By node id. */
   readonly slots: unknown[];
   readonly graph: Graph;
   /** The frame whose constructor is running, for when that constructor reads the container. */
-  frame: Frame | undefined;
+  frame: Frame | undefined = undefined;
   /** The last cycle found while building, which passes through constructors unwrapped. */
-  cycleError: unknown;
+  cycleError: unknown = undefined;
   /** The overrides that were read. */
-  usedOverrides: Set<number> | undefined;
+  usedOverrides: Set<number> | undefined = undefined;
   /** Start no further async build. */
   isHalted = false;
 

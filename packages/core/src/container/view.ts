@@ -24,15 +24,16 @@ export class View {
   }
 
   static classFor(branch: Branch): ViewClass {
-    const type = class extends View {};
-    const { prototype } = type;
+    // An object without a prototype is a hash table, to which adding getters takes linear time.
+    const prototype = Object.create(null) as object; // typed `any` by the library
     const refuseWrite = (key: string | symbol): never =>
       fail(
         "FROZEN",
         branch.prefix + String(key),
         "container.config is read-only. Perturb the config before getContainer.",
       );
-    branch.fields.forEach(({ id, child }, name) => {
+    branch.fields.forEach((field, name) => {
+      const { id, child } = field;
       Object.defineProperty(prototype, name, {
         get: child
           ? function (this: View) {
@@ -61,7 +62,9 @@ export class View {
         set: (_, key) => refuseWrite(key),
       },
     );
+    const type = class extends View {};
     Object.setPrototypeOf(prototype, unknownNames);
+    Object.setPrototypeOf(type.prototype, prototype);
     return type;
   }
 }

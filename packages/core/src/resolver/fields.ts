@@ -40,15 +40,20 @@ export interface Destination {
 
 export const isChild = (field: Field): boolean => field.declaration.recipe.kind === "child";
 
+const NO_NAMES: readonly string[] = [];
+
 export function follow(
   branch: Branch,
   path: readonly string[],
-  childOf = (field: Field) => field.child,
+  childOf?: (field: Field) => Branch | undefined,
 ): Destination {
   for (let step = 0; ; step++) {
     const field = branch.fields.get(path[step]);
-    const next = field && step + 1 < path.length && childOf(field);
-    if (!next) return { branch, field, rest: path.slice(field ? step + 1 : step) };
+    const next = field && step + 1 < path.length && (childOf ? childOf(field) : field.child);
+    if (!next) {
+      const passed = field ? step + 1 : step;
+      return { branch, field, rest: passed < path.length ? path.slice(passed) : NO_NAMES };
+    }
     branch = next;
   }
 }

@@ -64,8 +64,8 @@ export function judge(rules: InputRules, value: unknown, secret = rules.secret):
     expected = secret ? "one of its choices" : `one of ${type.map(String).join(", ")}`;
   } else if (typeof type === "function") {
     // By name too: a test runner's sandbox has its own Array, and BigInt has no instances.
-    const isBuiltIn = Object.prototype.toString.call(value) === `[object ${type.name}]`;
-    if (isBuiltIn || value instanceof type) return { value };
+    if (value instanceof type || Object.prototype.toString.call(value) === `[object ${type.name}]`)
+      return { value };
     expected = type.name;
   }
   const got = value === null || Number.isNaN(value) ? String(value) : typeof value;

@@ -14,7 +14,7 @@ import {
   type Node,
 } from "./graph.js";
 import { Reference } from "./refs.js";
-import { classify, type Constructor, type Factory } from "./targets.js";
+import { classify } from "./targets.js";
 import { Call, Constant, type Part, type Plain, type Template } from "./template.js";
 
 /** The target of a `gather` node. Its source lets two such steps be compared. */
@@ -75,7 +75,7 @@ export class Linker {
 
   #node({ recipe, args, isSpread }: Call, field: Field, scope: Branch): Node {
     const { kind } = recipe;
-    const [first] = args;
+    const first = args[0];
     if (kind === "value" && !isSpread) {
       return constantNode(first instanceof Constant ? first.value : undefined, field, recipe);
     }
@@ -99,7 +99,7 @@ export class Linker {
       const isAlias = kind === "forward" || kind === "value";
       if (isAlias && !isSpread) return makeNode("alias", INHERITED, undefined, deps, field, recipe);
       checkOptions(recipe);
-      const [op, target] = classify(isAlias ? identity : recipe.target);
+      const { op, target } = classify(isAlias ? identity : recipe.target);
       const life = kind.startsWith("singleton")
         ? SINGLETON
         : kind === "scoped"
@@ -107,8 +107,7 @@ export class Linker {
           : TRANSIENT;
       const slot = life === SCOPED ? this.graph.slotCount++ : NO_SLOT;
       if (!isSpread) return makeNode(op, life, target, deps, field, recipe, slot);
-      const spread = (list: unknown[]) =>
-        op === "new" ? new (target as Constructor)(...list) : (target as Factory)(...list);
+      const spread = (list: unknown[]) => (op === "new" ? new target(...list) : target(...list));
       return makeNode("call", life, spread, deps, field, recipe, slot);
     } catch (thrown) {
       this.problems.push(...problemsOf(thrown, field.address));

@@ -17,7 +17,8 @@ export function refuseTarget(target: unknown, expected: string): never {
   );
 }
 
-const CONVERTERS = /^(Number|String|Boolean|BigInt|Symbol)$/;
+/** Built-in constructors that their writer means to call. */
+export const CONVERTERS: readonly unknown[] = [Number, String, Boolean, BigInt, Symbol];
 const NEEDS_NEW = /without.*\bnew\b|requires 'new'|with 'new'/;
 
 /** A `function` may be an ES5 constructor or a factory. Calling it on a blank instance suits both. */
@@ -42,24 +43,25 @@ function callOrConstruct(target: Callee, prototype: object): Factory {
 }
 
 /** Decides once whether a target is constructed or called. */
-export function classify(given: unknown): ["new", Constructor] | ["call", Factory] {
+export function classify(
+  given: unknown,
+): { op: "new"; target: Constructor } | { op: "call"; target: Factory } {
   if (typeof given !== "function") refuseTarget(given, "a class or a function");
   if (isConfigClass(given)) fail("WIRING", "", "its target is a config class. Use child().");
   const target = given as Callee; // which of the two is what this function finds out
   const prototype = Object.getOwnPropertyDescriptor(target, "prototype");
   // Classes and built-in constructors have a read-only prototype.
   if (prototype && !prototype.writable) {
-    const isConverter = CONVERTERS.test(target.name) && `${given}`.includes("[native code]");
-    return isConverter ? ["call", target] : ["new", target];
+    return CONVERTERS.includes(target) ? { op: "call", target } : { op: "new", target };
   }
-  if (!prototype && !String(target.name).startsWith("bound ")) return ["call", target];
+  if (!prototype && !String(target.name).startsWith("bound ")) return { op: "call", target };
   if (
     /new\.target/.test(String(target)) ||
     (/^bound [A-Z]/.test(target.name) && isConstructor(target))
   ) {
-    return ["new", target];
+    return { op: "new", target };
   }
-  return ["call", callOrConstruct(target, Object(prototype?.value) as object)];
+  return { op: "call", target: callOrConstruct(target, Object(prototype?.value) as object) };
 }
 
 function isConstructor(target: Callee): boolean {
