@@ -38,4 +38,4 @@ export {
   WiringError,
   wrap,
 } from "./internal.js";
-export type { Container, Draft, Inputs, Problem, Ref, Refs, Spec } from "./internal.js";
+export type { Container, Draft, Inputs, Problem, Ref, Refs, Spec, WithSpec } from "./internal.js";

@@ -43,7 +43,7 @@ export { child } from "./specs/child.js";
 export { Config, isConfigClass, runInitialisers } from "./specs/config-class.js";
 export { lazy, merge, select, wrap } from "./specs/helpers.js";
 export { globalInput, localInput, scopeInput } from "./specs/inputs.js";
-export { PrototypeMixin, SingletonMixin } from "./specs/mixins.js";
+export { PrototypeMixin, SingletonMixin, type WithSpec } from "./specs/mixins.js";
 export { prototype, scoped, singleton } from "./specs/objects.js";
 export { isInput, type Kind } from "./specs/recipe.js";
 export { forward, singletonDict, singletonList, singletonTuple, value } from "./specs/values.js";

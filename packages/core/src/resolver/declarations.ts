@@ -1,8 +1,8 @@
 import { problem, problemsOf, type Problem } from "../errors.js";
 import { Config, READS_THIS, runInitialisers } from "../specs/config-class.js";
 import { recordedFields, type Recorded } from "../specs/metadata.js";
-import { isInput, type Recipe } from "../specs/recipe.js";
-import { isObject, wiringOf } from "../specs/wiring.js";
+import { isInput, Recipe } from "../specs/recipe.js";
+import { isObject, refuseOtherCopy, wiringOf } from "../specs/wiring.js";
 import type { ConfigClass } from "../types.js";
 import { isSchema, judge, type InputRules } from "./input-types.js";
 import type { Call } from "./template.js";
@@ -91,6 +91,7 @@ export function declarationsOf(type: ConfigClass): ClassDeclarations {
   fields.forEach((field, name) => {
     const { recipe, rules } = field;
     try {
+      if (!(recipe instanceof Recipe)) refuseOtherCopy();
       if (!takesInitialiser(recipe)) return void (field.call = trace(recipe));
       const value = initials.get(name);
       if (wiringOf(value)) refuse(name, "its initialiser is a spec. Write it as the decorator.");

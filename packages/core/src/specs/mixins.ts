@@ -5,6 +5,7 @@ import { Recipe, toSpec, type Kind, type RecipeOptions, type Selector } from "./
 type Constructor = abstract new (...args: never) => object;
 type Rest<F, Cached> = Cached extends true ? [options?: Options<Made<F>>] : [];
 
+/** What a mixin adds. It is public so that a declaration file can name it. */
 export interface WithSpec<Cached> {
   spec<F extends new () => unknown, C>(
     this: F,

@@ -1,0 +1,58 @@
+// Prints how many bytes the heap grew by over each run. Needs --expose-gc.
+import { Config, getConfig, getContainer, lazy, scoped, scopeInput, singleton } from "specwire";
+import { scan } from "specwire/scan";
+
+class App extends Config {}
+const fields = {
+  id: scopeInput(Number),
+  shared: singleton(Map),
+  holder: singleton(Array, (c) => [lazy(c.shared)], { dispose: Number }),
+  plain: scoped(Array, (c) => [c.id, c.holder]),
+  awaited: scoped.async(Array, (c) => [c.plain, c.id]),
+  disposable: scoped(Array, (c) => [c.plain, c.id], { dispose: Number }),
+};
+for (const [name, spec] of Object.entries(fields)) spec(App.prototype, name);
+const root = getContainer(getConfig(App));
+
+function heap() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+async function growth(count, act) {
+  for (let id = 0; id < 5000; id++) await act(id);
+  const before = heap();
+  for (let id = 0; id < count; id++) await act(id);
+  return heap() - before;
+}
+
+async function growthInScan() {
+  const heaps = [];
+  await scan(App, {
+    grid: { id: [...Array(1000).keys()] },
+    perturb: (config) => (config.shared = singleton(() => new Array(100_000).fill(0))),
+    run: ({ config }) => config.shared.length,
+    onProgress: ({ done }) => done % 900 === 100 && heaps.push(heap()),
+  });
+  return heaps[1] - heaps[0];
+}
+
+const kept = [];
+const grown = {
+  dropped: await growth(1_000_000, (id) => root.createScope({ id }).config.plain),
+  droppedAsync: await growth(100_000, (id) => root.createScope({ id }).resolve("awaited")),
+  disposed: await growth(1_000_000, (id) => {
+    const scope = root.createScope({ id });
+    return scope.config.disposable && scope.dispose();
+  }),
+  containers: await growth(100_000, (id) => {
+    const config = getConfig(App);
+    config.shared = id;
+    return getContainer(config).config.holder;
+  }),
+  scan: await growthInScan(),
+  // Shows that a leak would be seen.
+  control: await growth(100_000, (id) => kept.push(root.createScope({ id }))),
+};
+await root.dispose();
+console.log(JSON.stringify({ ...grown, kept: kept.length }));

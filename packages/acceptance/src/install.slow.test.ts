@@ -1,0 +1,59 @@
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { INSTALL_TIMEOUT_MS, pack, projectWith, readmeExample } from "./packing.js";
+import { node, outputOf, ROOT, run } from "./processes.js";
+
+jest.setTimeout(INSTALL_TIMEOUT_MS);
+
+test.each([
+  ["the tarball", pack],
+  ["a git URL of the last commit", () => `git+${pathToFileURL(ROOT)}`],
+])("%s installs a package that runs the README's example", async (_, source) => {
+  const cwd = await projectWith([await source()], { "main.ts": readmeExample() });
+  await node(
+    [
+      join(ROOT, "node_modules/typescript/bin/tsc"),
+      "--strict",
+      "--target",
+      "es2022",
+      "--module",
+      "nodenext",
+      "main.ts",
+    ],
+    { cwd },
+  );
+  expect(await node(["main.js"], { cwd })).toBe("memory://\n");
+});
+
+test("the packed command scans and draws the backtest beside the packed library", async () => {
+  const cwd = await projectWith([await pack(), await pack("packages/cli")]);
+  cpSync(join(ROOT, "examples/backtest/src"), join(cwd, "src"), { recursive: true });
+  const specwire = join(cwd, "node_modules/.bin/specwire");
+  const scan = [
+    "scan",
+    "src/config.ts#BacktestConfig",
+    "--grid",
+    "strategy.window=5,20",
+    "--grid",
+    "strategy.fee=0,0.001",
+    "--share",
+    "prices",
+    "--run",
+    "report",
+    "--json",
+  ];
+  const rows = await outputOf(specwire, scan, { cwd });
+  expect(JSON.parse(rows).map(({ result }) => result.trades > 0)).toEqual([true, true, true, true]);
+  expect(await outputOf(specwire, [...scan, "--workers", "2"], { cwd })).toBe(rows);
+  expect(await run(specwire, [...scan, "--queue", "redis://127.0.0.1:1"], { cwd })).toMatchObject({
+    code: 2,
+    stdout: expect.stringContaining("npm install bullmq ioredis"),
+  });
+  await outputOf(
+    specwire,
+    ["graph", "src/config.ts#BacktestConfig", "--format", "html", "--out", "graph.html"],
+    { cwd },
+  );
+  expect(readFileSync(join(cwd, "graph.html"), "utf8")).toContain("strategy.window");
+});
