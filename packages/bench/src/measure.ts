@@ -38,7 +38,7 @@ async function timeBoot(): Promise<number> {
 
 async function timeOperation(): Promise<number> {
   const { operate, isAwaited } = await load(programFile);
-  const loop = isAwaited ? repeatAwaited : repeat;
+  const loop: (operate: Operate, count: number) => unknown = isAwaited ? repeatAwaited : repeat;
   // Having seen other functions, the engine will not inline the operation and lift work out of the loop.
   for (const decoy of [() => 1, () => 2, () => 3, () => 4, () => 5]) await loop(decoy, 1000);
   const check = async () => {

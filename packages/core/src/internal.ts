@@ -1,6 +1,6 @@
 // The whole core as one module. The other entry points share it as "#core", which users cannot import.
 export { assign } from "./config/assign.js";
-export { draftOf, handleOf, rootStateOf } from "./config/draft.js";
+export { draftOf, rootStateOf } from "./config/draft.js";
 export { cloneConfig, createState, freeze, getConfig, perturb } from "./config/operations.js";
 export { ConfigState, type InputValues } from "./config/state.js";
 export {
@@ -12,27 +12,13 @@ export {
   type ContainerOptions,
 } from "./container/container.js";
 export { disposeError, disposeOwned, type DisposalFault } from "./container/dispose.js";
-export { jit } from "./container/jit.js";
 export { selectionOf, type Selection } from "./container/selection.js";
 export type { Store } from "./container/store.js";
 export * from "./errors.js";
-export {
-  analyse,
-  eagerEdges,
-  NEEDS_AWAIT,
-  NEEDS_SCOPE,
-  REACHES_SECRET,
-} from "./resolver/analysis.js";
+export { eagerEdges, NEEDS_SCOPE } from "./resolver/analysis.js";
 export { components, shortestRoute } from "./resolver/components.js";
 export { fieldAt, isChild, type Branch, type Field } from "./resolver/fields.js";
-export {
-  constantNode,
-  SCOPED,
-  SINGLETON,
-  TRANSIENT,
-  type Graph,
-  type Node,
-} from "./resolver/graph.js";
+export { constantNode, TRANSIENT, type Graph, type Node } from "./resolver/graph.js";
 export { isSchema, judge, primitiveOf, type InputRules } from "./resolver/input-types.js";
 export { accept, missingInput } from "./resolver/input-nodes.js";
 export { memberAt, type Step } from "./resolver/link.js";

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { applications, childClass, CLASSES, locate, pathOf } from "../fixtures/models.js";
 import { FAILED, Reference, shapeOf } from "../fixtures/reference.js";
 import { configOf } from "../fixtures/support.js";
+import * as compiler from "./container/jit.js";
 import * as specwire from "./index.js";
-import { jit } from "./internal.js";
+import { jit } from "./container/program.js";
 
 const { child, forward, getConfig, getContainer, lazy, localInput, perturb, select, value, wrap } =
   specwire;
@@ -127,6 +128,10 @@ async function compare(model, options) {
     const batch = events.disposed.splice(0);
     expect(new Set(batch).size).toBe(batch.length);
     expectDependentsFirst(reference, batch);
+    const lifetime = holder === container ? "singleton" : "scoped";
+    expect(
+      reference.nodes.filter(({ label, is }) => batch.includes(label) && is !== lifetime),
+    ).toEqual([]);
     disposed.push(...batch);
   }
   const prototypes = new Set(
@@ -144,6 +149,7 @@ test.each([false, true])(
   "random applications agree with the reference, with jit: %p",
   async (useJit) => {
     jit.hotReads = 0;
+    const generate = jest.spyOn(compiler, "compile");
     const outcomes = { CYCLE: 0, LIFETIME: 0, BUILD: 0, built: 0 };
     // Most applications with a scoped field would be refused, so most get none.
     const withoutScopes = applications
@@ -160,7 +166,8 @@ test.each([false, true])(
       ),
       { seed: 20261220, numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) },
     );
-    expect(jit.hotReads).toBe(0);
+    // A fault in the generated source would only make it fall back, so see that it still compiles.
+    expect(generate.mock.results.slice(-200).some(({ value }) => value)).toBe(useJit);
     expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(40);
   },
 );

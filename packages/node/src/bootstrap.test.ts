@@ -68,6 +68,21 @@ test("a time-out names the field, disposes what exists, and later what finishes 
   expect(log).toEqual(["db", "cache"]);
 });
 
+test("one Ctrl-C that arrives twice is not a second signal", async () => {
+  const exit = jest.spyOn(process, "exit").mockImplementation();
+  const now = jest.spyOn(Date, "now").mockReturnValue(0);
+  const app = await bootstrap(configOf({ db: singleton(Box, undefined, logged("db")) }), {
+    start: (c) => c.db,
+    signals: true,
+  });
+  const onSignal = process.listeners("SIGINT").at(-1);
+  onSignal("SIGINT");
+  onSignal("SIGINT");
+  await app.dispose();
+  expect([log, exit.mock.calls]).toEqual([["db"], []]);
+  for (const spy of [exit, now]) spy.mockRestore();
+});
+
 describe("signals, in a real process", () => {
   const program = `
     import { Config, singleton } from "specwire";

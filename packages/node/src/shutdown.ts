@@ -28,7 +28,7 @@ export async function endsWithin(work: Promise<unknown>, ms = Infinity): Promise
 export function busyFields({ duties }: Store): Field[] {
   if (!duties) return [];
   const building = [...duties.jobs.values()].filter(
-    ({ node, filled, args }) => node.recipe?.isAsync && filled === args.length,
+    ({ node, filled, args }) => node.isAsync && filled === args.length,
   );
   return [
     ...new Set([
@@ -72,20 +72,23 @@ export async function abandon(
 }
 
 const SIGNALS = ["SIGTERM", "SIGINT"] as const;
+/** One Ctrl-C can arrive twice: from the terminal, and passed on by a launcher such as npm. */
+const ECHO_MS = 50;
 
 /** Stops at the first signal and exits at the second. Gives the function that removes the listeners. */
 export function stopOnSignals(store: Store, stop: () => Promise<void>): () => void {
-  let isStopping = false;
+  let first: { signal: string; at: number } | undefined;
   const complain = (error: unknown) => {
     console.error(error);
     process.exitCode = 1;
   };
   const onSignal = (signal: string) => {
-    if (isStopping) {
+    if (first) {
+      if (signal === "SIGINT" && first.signal === signal && Date.now() - first.at < ECHO_MS) return;
       complain(stuckError(store, `at a second signal, ${signal}`));
       process.exit();
     }
-    isStopping = true;
+    first = { signal, at: Date.now() };
     stop().catch((error: unknown) => {
       complain(error);
       // After a time-out, whatever is stuck would keep the process alive.

@@ -63,6 +63,15 @@ test.each([
   },
 );
 
+test("a shared async field reads synchronously in a case", async () => {
+  const rows = await scan(App, {
+    grid: windows(1),
+    share: (c) => [c.csv],
+    run: ({ config }) => config.report.args[2],
+  });
+  expect(rows).toMatchObject([{ result: [1] }]);
+});
+
 test("every case is checked before the first runs", async () => {
   const cases = [
     { size: 1 },

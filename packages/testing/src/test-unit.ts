@@ -66,7 +66,7 @@ export async function testUnit<C extends Config, T, Fn>(
   const { picks } = selectionOf(state, pick);
   if (picks.length !== 1 || picks[0].rest.length)
     fail("WIRING", "", "testUnit takes one field, as in (c) => c.checkout.");
-  const real = selectionOf(state, options.real ?? []).picks.map(({ field }) => field.id);
+  const real = selectionOf(state, options.real ?? (() => [])).picks.map(({ field }) => field.id);
   const met = isolate(state, picks[0].field.id, real, () => options.fn());
 
   const container = containerFor<Config>(state);

@@ -16,6 +16,8 @@ declare const cytoscape: typeof Cytoscape;
 
 const LISTED = 100;
 const LABEL_CHARACTERS = 28;
+/** Below this zoom, the labels of fields are too small to read. */
+const READABLE_ZOOM = 0.42;
 
 // The casts: page.ts writes these elements and this data.
 const element = (id: string) => document.getElementById(id) as HTMLElement;
@@ -115,7 +117,7 @@ const view = cytoscape({
       },
     ]),
     { selector: ".found", style: { "font-weight": "bold" } },
-    { selector: ".dimmed", style: { opacity: 0.25 } },
+    { selector: ".dimmed", style: { opacity: 0.35 } },
   ],
 });
 
@@ -150,7 +152,7 @@ function light(parts: Record<string, Collection>, details: HTMLElement[]): void 
   element("details").replaceChildren(...details);
 }
 
-function select(node: NodeSingular, isFar = false): void {
+function select(node: NodeSingular, isFar = view.zoom() < READABLE_ZOOM): void {
   const field = fields.get(node.id());
   if (!field) return overview();
   const [needed, needing] = [node.successors(), node.predecessors()];
@@ -159,7 +161,7 @@ function select(node: NodeSingular, isFar = false): void {
     ...[describeNode(field), ...marksOf(field), ...field.problems].map((text) => write("p", text)),
     write(
       "p",
-      `In all it needs ${needed.nodes().length} and is needed by ${needing.nodes().length}.`,
+      `Counting indirect ones, it needs ${needed.nodes().length} and is needed by ${needing.nodes().length}.`,
     ),
     ...list("Needs", fieldsIn(node.outgoers())),
     ...list("Needed by", fieldsIn(node.incomers())),
@@ -204,6 +206,20 @@ view.on("tap", ({ target }: { target: NodeSingular | typeof view }) =>
   "isNode" in target ? select(target) : overview(),
 );
 
+/** From afar, the configs' titles stand over their fields at a size that can be read. */
+function sizeTitles(): void {
+  const isFar = view.zoom() < READABLE_ZOOM;
+  view
+    .nodes(":parent")
+    .style({ "font-size": isFar ? 12 / view.zoom() : 15, "text-valign": isFar ? "center" : "top" });
+}
+let resizing: number | undefined;
+view.on("zoom", () => {
+  clearTimeout(resizing);
+  resizing = window.setTimeout(sizeTitles, 100);
+});
+sizeTitles();
+
 document.title = element("title").textContent = graph.configs[0].name;
-element("counts").textContent = `${graph.nodes.length} fields in ${graph.configs.length} configs`;
+element("counts").textContent = `Fields: ${graph.nodes.length}. Configs: ${graph.configs.length}.`;
 overview();

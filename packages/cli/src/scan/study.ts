@@ -1,6 +1,7 @@
 import {
   fail,
   isObject,
+  NEEDS_SCOPE,
   resolveSelection,
   selectionOf,
   storeOf,
@@ -29,8 +30,8 @@ function actionOf(state: ConfigState, run: string, scopeInputs: object) {
   const [address, method] = owner && !owner.child ? [run.slice(0, dot), run.slice(dot + 1)] : [run];
   const { picks } = selectionOf(state, address);
   const assemble = ([made]: unknown[]) => ({ made });
-  const needsScope = Object.keys(scopeInputs).length > 0;
   return async (container: Container<Record<string, unknown>>) => {
+    const needsScope = storeOf(container).root.analysis.flags[picks[0].field.id] & NEEDS_SCOPE;
     const from = needsScope ? container.createScope(scopeInputs) : container;
     const { made } = (await resolveSelection(storeOf(from), { picks, assemble })) as ReturnType<
       typeof assemble

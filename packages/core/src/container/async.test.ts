@@ -35,6 +35,7 @@ test("resolve takes an address, or an array or object of refs", async () => {
     deep: { b: 2 },
     map: new Map(),
   });
+  await expect(container.resolve(["a", "b"])).rejects.toMatchObject({ code: "WIRING" });
   await expect(container.resolve("c")).rejects.toMatchObject({ code: "UNKNOWN_FIELD" });
   await expect(container.resolve(() => singleton(Box))).rejects.toMatchObject({ code: "WIRING" });
 });

@@ -28,11 +28,11 @@ async function complete(frame: Frame): Promise<Frame> {
   if (frame.recall()) return frame;
   if (root.isHalted) refuseDisposed(root, field.address);
   const made = make(frame);
-  if (recipe?.isAsync) {
+  if (node.isAsync) {
     try {
       frame.settle(await made);
       // The cast: the compiler has matched `init` to the target.
-      await recipe.options.init?.(frame.value as never);
+      await recipe?.options.init?.(frame.value as never);
     } catch (thrown) {
       throw blame(root, field, thrown);
     }

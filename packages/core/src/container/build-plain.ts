@@ -16,8 +16,8 @@ export function buildPlain(store: Store, id: number, depth: number): unknown {
   const cached = root.slots[id];
   if (cached !== undefined) return cached;
   const node = root.graph.node(id);
-  const { op, life, deps, recipe, field } = node;
-  const isPlain = op === "new" && life === TRANSIENT && deps.length <= 4 && !recipe?.isAsync;
+  const { op, life, deps, isAsync, field } = node;
+  const isPlain = op === "new" && life === TRANSIENT && deps.length <= 4 && !isAsync;
   if (
     !isPlain ||
     depth > MAX_DEPTH ||

@@ -74,7 +74,7 @@ function refuseReentry(frame: Frame, outer: Frame): void {
 function needsBuilding(frame: Frame, outer: Frame | undefined): boolean {
   if (frame.recall()) return false;
   if (outer) refuseReentry(frame, outer);
-  if (frame.node.recipe?.isAsync) {
+  if (frame.node.isAsync) {
     fail(
       "NOT_READY",
       frame.node.field.address,

@@ -7,7 +7,7 @@ import type { At, Built, Draft, Inputs, Refs, Values } from "../types.js";
 import { buildAsync } from "./build-async.js";
 import { dispose } from "./dispose.js";
 import { toPublic } from "./failure.js";
-import { programFor } from "./jit.js";
+import { programFor } from "./program.js";
 import { ASYNC_DISPOSE } from "./ownership.js";
 import { read } from "./read.js";
 import { openScope } from "./scope.js";

@@ -35,6 +35,9 @@ export function selectionOf({ plan, serial }: ConfigState, wanted: unknown): Sel
     if ("code" in to) throw report([to]);
     return to;
   });
+  if (!picks.length && selector !== wanted) {
+    fail("WIRING", "", "ask with one address, or with a selector: (c) => [c.a, c.b].");
+  }
   const assemble = (values: unknown[]) => {
     if (part instanceof Constant) return part.value;
     const members = values.map((value, index) => memberAt(value, picks[index].rest));

@@ -5,7 +5,7 @@ import type { Field } from "../resolver/fields.js";
 import type { Graph } from "../resolver/graph.js";
 import type { DisposalFault } from "./dispose.js";
 import type { Frame } from "./frame.js";
-import type { Program } from "./jit.js";
+import type { Program } from "./program.js";
 import type { View } from "./view.js";
 
 export const OPEN = 0;

@@ -16,9 +16,9 @@ export interface Analysis {
   readonly problems: readonly Problem[];
 }
 
-const ownFlags = ({ op, life, recipe, field }: Node): number =>
+const ownFlags = ({ op, life, isAsync, field }: Node): number =>
   (life === SCOPED ? NEEDS_SCOPE : 0) |
-  (recipe?.isAsync ? NEEDS_AWAIT : 0) |
+  (isAsync ? NEEDS_AWAIT : 0) |
   (op === "lazy" ? REACHES_LAZY : 0) |
   (field.declaration.rules?.secret ? REACHES_SECRET : 0);
 

@@ -25,6 +25,8 @@ export interface Node {
   readonly field: Field;
   /** Missing on the steps that only assemble an argument. */
   readonly recipe: Recipe | undefined;
+  /** Not so for a constant that stands in for an async spec, such as a mock. */
+  readonly isAsync: boolean;
   /** Its place in a scope's slots. */
   readonly slot: number;
 }
@@ -40,7 +42,16 @@ export const makeNode = (
   field: Field,
   recipe?: Recipe,
   slot = NO_SLOT,
-): Node => ({ op, life, target, deps, field, recipe, slot });
+): Node => ({
+  op,
+  life,
+  target,
+  deps,
+  field,
+  recipe,
+  isAsync: op !== "constant" && !!recipe?.isAsync,
+  slot,
+});
 
 export const constantNode = (value: unknown, field: Field, recipe?: Recipe): Node =>
   makeNode("constant", SINGLETON, value, NO_DEPS, field, recipe);

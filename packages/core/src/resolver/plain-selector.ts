@@ -1,7 +1,8 @@
 import type { Recipe } from "../specs/recipe.js";
 import { FROM_SELECTOR, Reference } from "./refs.js";
 
-const PLAIN = /^\(?([a-z_]\w*)\)?\s*=>\s*\[\s*((?:\1(?:\.(?!then\b)\w+)+\s*(?:,\s*|(?=\])))*)\]$/i;
+const PLAIN =
+  /^\(?([A-Za-z_]\w*)\)?\s*=>\s*\[\s*((?:\1(?:\.(?!then\b)\w+)+\s*(?:,\s*|(?=\])))*)\]$/;
 const PATHS = /[\w.]+/g;
 
 /**
