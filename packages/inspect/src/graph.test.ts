@@ -63,9 +63,10 @@ test("a broken class is drawn with its problems, and nothing is built", () => {
       a: singleton(build, (c) => [c.nope, c.b]),
       b: singleton(undefined),
       c: child(undefined),
+      d: child(configOf({ n: localInput(Number) }), (c) => ({ n: c.b })),
     }),
   );
-  expect(nodes.map(({ problems }) => problems.length)).toEqual([1, 1, 1]);
+  expect(nodes.map(({ problems }) => problems.length)).toEqual([1, 1, 1, 0]);
   expect(build).not.toHaveBeenCalled();
 });
 
@@ -82,9 +83,10 @@ test("no secret is in a graph: given, default, perturbed or handed to a secret l
 });
 
 test("names and values stay text in Mermaid and DOT", () => {
-  const nasty = 'x"]; <b>&amp; \\N `md` %%{init}%%\nend';
+  const nasty = 'x"]; <b>&amp; \\N `md` %%{init}%% $$x$$\nend';
   const graph = getGraph(configOf({ [nasty]: value(nasty) }));
   expect(toMermaid(graph).split("\n")[2]).toMatch(/^ {4}n0\["([\w ]|#\d+;|<br>)+"\]$/);
+  expect(toMermaid(graph)).not.toContain("#36;#36;");
   expect(toDot(graph).split("\n")[5]).toMatch(/^ {4}n0 \[label="([^"\\&]|\\["\\n]|&amp;)+"\];$/);
 });
 

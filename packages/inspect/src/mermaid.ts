@@ -3,7 +3,10 @@ import { FAULT_COLOUR, groupsOf, identifiersOf, labelOf, PERTURBED_COLOUR } from
 
 /** Mermaid reads markup, Markdown and directives in labels, so all but letters and digits become entities. */
 const escape = (text: string) =>
-  text.replace(/[^\p{L}\p{N} ]/gu, (character) => `#${character.codePointAt(0)};`);
+  text
+    // `$$` starts a formula and `:fa-` an icon even as entities, so a zero-width space parts them.
+    .replace(/\$(?=\$)|:(?=fa-)/g, "$&\u200B")
+    .replace(/[^\p{L}\p{N} ]/gu, (character) => `#${character.codePointAt(0)};`);
 
 /** A Mermaid flowchart, with one subgraph a config. Lazy edges are dotted, and cycles thick. */
 export function toMermaid(graph: Graph): string {

@@ -55,11 +55,11 @@ export async function testUnit<C extends Config, T, Fn>(
   pick: (c: Refs<C>) => Deferred<T>,
   options: UnitOptions<NoInfer<C>, Fn>,
 ): Promise<Unit<C, T, Fn>> {
-  const { scopeInputNames, root } = planOf(type);
+  const { scopeSlotsByName, root } = planOf(type);
   const inputs = (ofScope: boolean) =>
     Object.fromEntries(
       Object.entries(options.inputs ?? {}).filter(
-        ([name]) => scopeInputNames.has(name) === ofScope,
+        ([name]) => scopeSlotsByName.has(name) === ofScope,
       ),
     );
   const state = testState(type, inputs(false), options.perturb);

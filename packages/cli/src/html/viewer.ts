@@ -209,9 +209,14 @@ view.on("tap", ({ target }: { target: NodeSingular | typeof view }) =>
 /** From afar, the configs' titles stand over their fields at a size that can be read. */
 function sizeTitles(): void {
   const isFar = view.zoom() < READABLE_ZOOM;
-  view
-    .nodes(":parent")
-    .style({ "font-size": isFar ? 12 / view.zoom() : 15, "text-valign": isFar ? "center" : "top" });
+  view.nodes(":parent").style({
+    "font-size": isFar ? 12 / view.zoom() : 15,
+    "text-valign": isFar ? "center" : "top",
+    "z-compound-depth": isFar ? "top" : "auto",
+    "background-opacity": isFar ? 0.25 : 1,
+    "background-color": isFar ? "#9aa5b1" : "#f3f5f7",
+    events: isFar ? "no" : "yes",
+  });
 }
 let resizing: number | undefined;
 view.on("zoom", () => {

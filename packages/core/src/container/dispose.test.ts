@@ -77,6 +77,10 @@ test("an object that two fields give is disposed once, and never by a scope that
         (pool) => pool,
         (c) => [c.pool],
       ),
+      unpacked: scoped(
+        ({ pool }) => pool,
+        (c) => [{ pool: c.a }],
+      ),
       a: singleton(() => shared),
       b: singleton(() => shared),
     }),
@@ -84,7 +88,7 @@ test("an object that two fields give is disposed once, and never by a scope that
   config.pool = wrap((pool) => new Proxy(pool, {}));
   const container = getContainer(config);
   const scope = container.createScope();
-  await scope.resolve((c) => [c.borrowed, c.a, c.b]);
+  await scope.resolve((c) => [c.borrowed, c.unpacked, c.a, c.b]);
   await scope.dispose();
   expect(log).toEqual([]);
   await container.dispose();

@@ -15,13 +15,16 @@ export const disposerOf = (made: unknown): unknown =>
 /** Notes a singleton or scoped object for disposal, if it needs any and is this node's own. */
 export function own(holder: Store, id: number, made: unknown, args: readonly unknown[]): void {
   const disposer = disposerOf(made);
-  const { recipe } = holder.root.graph.node(id);
+  const { op, recipe } = holder.root.graph.node(id);
   if (!recipe) return;
   const { dispose } = recipe.options;
   if (!dispose) {
     if (typeof disposer !== "function" || dispose === false || isInput(recipe.kind)) return;
     // A factory that hands an argument on, or a wrapper that only exposes it, made nothing new.
     if (args.includes(made) || (recipe.kind === "wrap" && disposer === disposerOf(args[0]))) return;
+    const { root } = holder;
+    if (op === "call" && holder !== root && root.duties?.owned.some((entry) => entry.made === made))
+      return;
   }
   enlist(holder).owned.push({ id, made });
 }

@@ -46,7 +46,7 @@ test("clearing a scope keeps its inputs", () => {
 test("scope inputs are checked, unless perturbed away", () => {
   const error = caught(() => containerOf(fields()).createScope({ usr: "a", locale: 1 }));
   expect(error).toBeInstanceOf(InputConfigError);
-  expect(error.problems.map(({ address }) => address)).toEqual(["user", "locale", "usr"]);
+  expect(error.problems.map(({ address }) => address)).toEqual(["usr", "locale", "user"]);
   const config = getConfig(configOf(fields()));
   config.user = "fixed";
   expect(getContainer(config).createScope().config.user).toBe("fixed");

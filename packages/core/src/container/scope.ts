@@ -4,9 +4,21 @@ import { accept, missingInput } from "../resolver/input-nodes.js";
 import { didYouMean } from "../suggest.js";
 import { dutiesOf, OPEN, type RootStore, type Store } from "./store.js";
 
+function fillOmitted(scope: Store, problems: Problem[]): void {
+  const { config, graph } = scope.root;
+  config.plan.scopeInputs.forEach((field, slot) => {
+    const { fallback } = field.declaration;
+    // A slot that was given `undefined` is no longer a hole.
+    if (slot in scope.scopedSlots) return;
+    if (fallback) scope.scopedSlots[slot] = fallback.value;
+    else if (config.isLenient) (dutiesOf(scope).missingInputs ??= new Set()).add(field);
+    else if (graph.unwrapped(field.id).op === "scopeInput") problems.push(missingInput(field));
+  });
+}
+
 export function openScope(root: RootStore, inputs: InputValues): Store {
   const { config, graph } = root;
-  const { scopeInputs, scopeInputNames } = config.plan;
+  const { scopeInputs, scopeSlotsByName } = config.plan;
   const scopedSlots = new Array<unknown>(graph.slotCount);
   const scope: Store = {
     root,
@@ -17,29 +29,19 @@ export function openScope(root: RootStore, inputs: InputValues): Store {
     childViews: undefined,
   };
   const problems: Problem[] = [];
-  for (let slot = 0; slot < scopeInputs.length; slot++) {
-    const field = scopeInputs[slot];
-    const { name, fallback } = field.declaration;
-    if (Object.hasOwn(inputs, name)) {
-      scopedSlots[slot] = accept(field, inputs[name], problems);
-    } else if (fallback) {
-      scopedSlots[slot] = fallback.value;
-    } else if (config.isLenient) {
-      (dutiesOf(scope).missingInputs ??= new Set()).add(field);
-    } else if (graph.unwrapped(field.id).op === "scopeInput") {
-      problems.push(missingInput(field));
+  let given = 0;
+  for (const name in inputs) {
+    const slots = scopeSlotsByName.get(name);
+    if (!slots) {
+      const hint = didYouMean(name, scopeSlotsByName.keys());
+      problems.push(problem("INPUT", name, `no config declares this scope input.${hint}`));
+      continue;
+    }
+    for (let index = 0; index < slots.length; index++, given++) {
+      scopedSlots[slots[index]] = accept(scopeInputs[slots[index]], inputs[name], problems);
     }
   }
-  for (const name in inputs) {
-    if (scopeInputNames.has(name)) continue;
-    problems.push(
-      problem(
-        "INPUT",
-        name,
-        `no config declares this scope input.${didYouMean(name, scopeInputNames)}`,
-      ),
-    );
-  }
+  if (given < scopeInputs.length) fillOmitted(scope, problems);
   config.throwIfAny(problems);
   return scope;
 }

@@ -73,7 +73,8 @@ export class RootStore implements Store {
     readonly program: Program | undefined,
   ) {
     this.graph = config.graph;
-    this.slots = new Array<unknown>(config.graph.size);
+    const { added, size } = config.graph;
+    this.slots = added.length ? new Array<unknown>(size) : config.plan.emptySlots.slice();
   }
 }
 

@@ -102,7 +102,7 @@ export function checkGuards(graph: Graph, guards: readonly Field[], problems: Pr
     if (!isGuard(node)) continue;
     const passed = new Set<Node>();
     let secret = false;
-    while ((node.op === "alias" || !passed.size) && !passed.has(node)) {
+    while ((node.op === "alias" || !passed.size) && node.deps.length && !passed.has(node)) {
       passed.add(node);
       secret ||= !!node.field.declaration.rules?.secret;
       node = graph.node(node.deps[0]);

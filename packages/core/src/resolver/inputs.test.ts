@@ -92,3 +92,14 @@ describe("local inputs", () => {
     expect(() => container.config.db.port).toThrow(InputConfigError);
   });
 });
+
+test("a local input that a schema has changed makes another child", () => {
+  const Db = configOf({ url: localInput() });
+  const Upper = configOf({
+    url: localInput(z.string().toUpperCase()),
+    db: child(Db, (c) => ({ url: c.url })),
+  });
+  const given = () => ({ url: "a" });
+  const { config } = containerOf({ db: child(Db, given), upper: child(Upper, given) });
+  expect([config.db.url, config.upper.db.url]).toEqual(["a", "A"]);
+});

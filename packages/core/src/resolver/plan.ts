@@ -16,12 +16,14 @@ export interface Plan {
   readonly fieldIds: readonly number[];
   /** The fields first, then their anonymous steps. */
   readonly nodes: readonly Node[];
+  /** One `undefined` a node: copying it is quicker than making a new array. */
+  readonly emptySlots: readonly unknown[];
   readonly slotCount: number;
   /** What `getConfig` takes: global inputs, and the root's local ones. */
   readonly inputs: ReadonlyMap<string, readonly Field[]>;
   /** Each has the scope slot of its position. */
   readonly scopeInputs: readonly Field[];
-  readonly scopeInputNames: ReadonlySet<string>;
+  readonly scopeSlotsByName: ReadonlyMap<string, readonly number[]>;
   readonly guards: readonly Field[];
   /** The problems that no perturbation can mend. */
   readonly problems: readonly Problem[];
@@ -51,6 +53,10 @@ function inputsByName(fields: readonly Field[], problems: Problem[]): Map<string
 function resolve(type: ConfigClass): Plan {
   const { root, fields, problems } = growTree(type);
   const scopeInputs = fields.filter((field) => field.declaration.recipe.kind === "scopeInput");
+  const scopeSlotsByName = new Map<string, number[]>();
+  scopeInputs.forEach(({ declaration: { name } }, slot) => {
+    if (!scopeSlotsByName.get(name)?.push(slot)) scopeSlotsByName.set(name, [slot]);
+  });
   const fieldNodes = new Array<Node>(fields.length);
   const linked = new Graph(fieldNodes, scopeInputs.length);
   const linker = new Linker(linked, root, problems);
@@ -71,10 +77,11 @@ function resolve(type: ConfigClass): Plan {
     fields,
     fieldIds,
     nodes,
+    emptySlots: new Array<unknown>(nodes.length).fill(undefined),
     slotCount,
     inputs: inputsByName(fields, problems),
     scopeInputs,
-    scopeInputNames: new Set(scopeInputs.map((field) => field.declaration.name)),
+    scopeSlotsByName,
     guards: fields.filter(({ id }) => isGuard(nodes[id])),
     problems,
     analysis: analyse(new Graph(nodes, slotCount), fieldIds),

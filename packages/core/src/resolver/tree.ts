@@ -5,6 +5,7 @@ import { didYouMean } from "../suggest.js";
 import type { ConfigClass } from "../types.js";
 import { declarationsOf, type ClassDeclarations } from "./declarations.js";
 import { follow, isChild, type Branch, type Field } from "./fields.js";
+import { isSchema } from "./input-types.js";
 import { Reference } from "./refs.js";
 import { refuseTarget } from "./targets.js";
 import { Constant, Template, type Call, type Part } from "./template.js";
@@ -47,8 +48,9 @@ export function growTree(rootType: ConfigClass): Tree {
     if (part instanceof Constant) return numberOf(part.value);
     if (part instanceof Reference) {
       const { branch, field, rest } = follow(owner, part.path, open);
-      // A local input that is handed on is still the same input.
-      const handedOn = field && branch.identities.get(field.declaration.name);
+      // A local input that is handed on is still the same input, unless a schema may have changed it.
+      const isUnchanged = field && !isSchema(field.declaration.rules?.type);
+      const handedOn = isUnchanged ? branch.identities.get(field.declaration.name) : undefined;
       const start = handedOn ?? numberOf(field ?? branch);
       return rest.length ? numberOfKey(start, rest) : start;
     }
