@@ -1,0 +1,111 @@
+// The `ts` blocks of a page make one program. It must compile, and print what its `// =>` comments say.
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { ACCEPTANCE, node, outputOf, ROOT, run, scratchFolder } from "./processes.js";
+
+const pages = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
+const blocksOf = (page, language) =>
+  [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))]
+    .map(([, code]) => code)
+    .join("\n");
+const programs = Object.fromEntries(
+  pages.map((page) => [basename(page, ".md"), blocksOf(page, "ts")]).filter(([, code]) => code),
+);
+
+let cwd;
+let compiled;
+beforeAll(async () => {
+  const files = Object.fromEntries(
+    Object.entries(programs).map(([name, code]) => [`${name}.mts`, code]),
+  );
+  const compilerOptions = {
+    strict: true,
+    skipLibCheck: true,
+    target: "es2022",
+    module: "nodenext",
+    types: ["node"],
+  };
+  // Nest needs legacy decorators; the other pages are compiled with the standard ones.
+  const projects = {
+    "tsconfig.json": { compilerOptions, exclude: ["nestjs.mts"] },
+    "nest.json": {
+      compilerOptions: {
+        ...compilerOptions,
+        experimentalDecorators: true,
+        emitDecoratorMetadata: true,
+      },
+      files: ["nestjs.mts"],
+    },
+  };
+  cwd = scratchFolder({ ...files, ...projects }, join(ACCEPTANCE, "nest11"));
+  compiled = await Promise.all(
+    Object.keys(projects).map((project) =>
+      run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "-p", project], {
+        cwd,
+      }),
+    ),
+  );
+});
+
+test("the code of every page compiles", () => {
+  expect(compiled.map(({ code, stdout }) => [code, stdout])).toEqual([
+    [0, ""],
+    [0, ""],
+  ]);
+});
+
+test.each(Object.keys(programs).filter((name) => name !== "testing"))(
+  "%s prints what it says",
+  async (name) => {
+    const promised = [...programs[name].matchAll(/\/\/ => (.*)/g)]
+      .map(([, line]) => `${line}\n`)
+      .join("");
+    expect(promised).not.toBe("");
+    expect(await node([`${name}.mjs`], { cwd })).toBe(promised);
+  },
+);
+
+test("the tests on the testing page pass under Vitest", async () => {
+  cpSync(join(cwd, "testing.mjs"), join(cwd, "page.spec.mjs"));
+  const report = JSON.parse(
+    await node([join(ACCEPTANCE, "node_modules/vitest/vitest.mjs"), "run", "--reporter=json"], {
+      cwd,
+    }),
+  );
+  expect(report.numPassedTests).toBe(programs.testing.match(/^test\(/gm).length);
+});
+
+test("the commands in the docs succeed on the backtest example", async () => {
+  const commands = pages
+    .flatMap((page) => blocksOf(page, "sh").split("\n"))
+    .filter((line) => line.startsWith("npx specwire") && !line.includes("--queue"));
+  const folder = scratchFolder({
+    "tsconfig.json": {},
+    "a.json": { specwire: 1 },
+    "b.yaml": blocksOf("docs/command-line.md", "yaml"),
+  });
+  cpSync(join(ROOT, "examples/backtest/src"), join(folder, "src"), { recursive: true });
+  expect(commands.length).toBeGreaterThan(5);
+  for (const command of commands) {
+    const env = { NODE: process.execPath, SPECWIRE: join(ROOT, "packages/cli/bin/specwire.js") };
+    await outputOf("sh", ["-c", command.replace("npx specwire", '"$NODE" "$SPECWIRE"')], {
+      cwd: folder,
+      env,
+    });
+  }
+});
+
+test("every link between pages leads somewhere", () => {
+  const broken = pages.flatMap((page) =>
+    [...textOf(page).matchAll(/\]\((?!https?:)([^)#]+)/g)]
+      .map(([, link]) => join(ROOT, page, "..", link))
+      .filter((path) => !existsSync(path)),
+  );
+  expect(broken).toEqual([]);
+});
