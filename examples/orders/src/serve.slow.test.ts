@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { start, tempFolder } from "../../../packages/acceptance/src/processes.js";
+import { outputOf, ROOT, start, tempFolder } from "../../../packages/acceptance/src/processes.js";
 
 async function serve(env) {
   const server = start(process.execPath, ["--import", "tsx", "src/main.ts"], {
@@ -45,4 +45,9 @@ test("with SIGTERM amid 2,000 requests, exactly the orders that got a 201 are th
   expect(accepted.length).toBeGreaterThan(800);
   expect(stored.map(({ item }) => item).sort()).toEqual(accepted.sort());
   expect((await second.ended).code).toBe(0);
+});
+
+test("npm start shows the bicycle declined by card and accepted by invoice, and stops", async () => {
+  const output = await outputOf("npm", ["start", "--silent"], { cwd: ROOT });
+  expect(output).toMatch(/201 .*card-1.*\n.* 402 [^]*201 .*bicycle.*invoice-2[^]*stopped cleanly/);
 });
