@@ -1,7 +1,7 @@
 import {
   accept,
   ConfigState,
-  fieldAt,
+  findField,
   planOf,
   type ConfigClass,
   type Field,
@@ -59,10 +59,8 @@ export function readGiven(
   return undefined;
 }
 
-export function fieldIn({ plan }: ConfigState, address: string): Field | undefined {
-  const found = fieldAt(plan.root, address);
-  return "code" in found ? undefined : found;
-}
+export const fieldIn = ({ plan }: ConfigState, address: string): Field | undefined =>
+  findField(plan.root, address);
 
 export interface Configured {
   /** Lenient: a missing input is an error only when something reads it. */
@@ -110,7 +108,7 @@ export async function openConfig(target: string, flags: CommonFlags) {
   const source: Source = { target, tsconfig: flags.tsconfig };
   const type = await loadClass(source);
   const settings = settingsOf(type, flags);
-  return { source, type, settings, ...configure(type, settings) };
+  return { source, settings, ...configure(type, settings) };
 }
 
 /** For the commands that build. */

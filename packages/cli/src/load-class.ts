@@ -8,7 +8,6 @@ import {
   describeThrown,
   didYouMean,
   isConfigClass,
-  isObject,
   type ConfigClass,
 } from "../../core/src/internal.js";
 import { UsageError } from "./terminal.js";
@@ -30,8 +29,7 @@ async function exportsOf(
   registerModules({ tsconfig: tsconfig ?? false });
   const loaded = (await import(pathToFileURL(path).href)) as Record<string, unknown>; // any module is
   // A CommonJS module's exports may show under `default` alone.
-  const inner =
-    typeof loaded.default === "object" && isObject(loaded.default) ? loaded.default : {};
+  const inner = typeof loaded.default === "object" ? loaded.default : {};
   return new Map<string, unknown>(Object.entries({ ...loaded, ...inner }));
 }
 

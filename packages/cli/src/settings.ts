@@ -62,12 +62,13 @@ export function settingsOf(type: ConfigClass, flags: SettingFlags, env = process
   const pairs = (flag: "input" | "set" | "forward") =>
     (flags[flag] ?? []).map((pair) => splitPair(`--${flag}`, pair));
   for (const [name, text] of pairs("input")) inputs.set(name, { text, source: `--input ${name}` });
-  for (const [address, to] of pairs("forward")) {
+  const forwarded = new Map(pairs("forward"));
+  for (const [address, to] of forwarded) {
     forwards.set(address, to.trim());
     values.delete(address);
   }
   for (const [address, text] of pairs("set")) {
-    if (pairs("forward").some(([other]) => other === address)) {
+    if (forwarded.has(address)) {
       throw new UsageError(`${address} has both --set and --forward. Keep one.`);
     }
     values.set(address, { text, source: `--set ${address}` });

@@ -17,10 +17,16 @@ export type { Store } from "./container/store.js";
 export * from "./errors.js";
 export { eagerEdges, NEEDS_SCOPE } from "./resolver/analysis.js";
 export { components, shortestRoute } from "./resolver/components.js";
-export { fieldAt, isChild, type Branch, type Field } from "./resolver/fields.js";
+export { fieldAt, findField, isChild, type Branch, type Field } from "./resolver/fields.js";
 export { constantNode, TRANSIENT, type Graph, type Node } from "./resolver/graph.js";
-export { isSchema, judge, primitiveOf, type InputRules } from "./resolver/input-types.js";
-export { accept, missingInput } from "./resolver/input-nodes.js";
+export {
+  isSchema,
+  judge,
+  primitiveOf,
+  type InputRules,
+  type Verdict,
+} from "./resolver/input-types.js";
+export { about, accept, missingInput } from "./resolver/input-nodes.js";
 export { memberAt, type Step } from "./resolver/link.js";
 export { CONVERTERS } from "./resolver/targets.js";
 export { planOf, type Plan } from "./resolver/plan.js";
@@ -31,7 +37,7 @@ export { lazy, merge, select, wrap } from "./specs/helpers.js";
 export { globalInput, localInput, scopeInput } from "./specs/inputs.js";
 export { PrototypeMixin, SingletonMixin, type WithSpec } from "./specs/mixins.js";
 export { prototype, scoped, singleton } from "./specs/objects.js";
-export { isInput, type Kind } from "./specs/recipe.js";
+export { isInput, runsTarget } from "./specs/recipe.js";
 export { forward, singletonDict, singletonList, singletonTuple, value } from "./specs/values.js";
 export { isObject, wiringOf } from "./specs/wiring.js";
 export { didYouMean } from "./suggest.js";

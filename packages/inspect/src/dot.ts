@@ -1,5 +1,12 @@
 import type { Graph } from "./graph.js";
-import { FAULT_COLOUR, groupsOf, identifiersOf, labelOf, PERTURBED_COLOUR } from "./labels.js";
+import {
+  FAULT_COLOUR,
+  groupsOf,
+  identifiersOf,
+  isFaulty,
+  labelOf,
+  PERTURBED_COLOUR,
+} from "./labels.js";
 
 /** Graphviz reads backslash codes and HTML entities even in a quoted label. */
 const escape = (text: string) =>
@@ -19,7 +26,7 @@ export function toDot(graph: Graph): string {
     for (const node of nodes) {
       const attributes = [`label="${labelOf(node).map(escape).join("\\n")}"`];
       if (node.perturbed) attributes.push(`style=filled, fillcolor="${PERTURBED_COLOUR}"`);
-      if (node.cycle || node.problems.length) attributes.push(FAULT);
+      if (isFaulty(node)) attributes.push(FAULT);
       lines.push(`    ${id(node.address)} [${attributes.join(", ")}];`);
     }
     lines.push("  }");

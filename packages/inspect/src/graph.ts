@@ -6,6 +6,7 @@ import {
   isObject,
   planOf,
   rootStateOf,
+  runsTarget,
   type Branch,
   type ConfigClass,
   type Draft,
@@ -84,8 +85,7 @@ export function graphOf(state: ConfigState): Graph {
   const describe = (field: Field): GraphNode => {
     const { id, address, declaration } = field;
     const { op, target, recipe = declaration.recipe } = graph.node(id);
-    const hasTarget =
-      /^(singleton|prototype|scoped|wrap)$/.test(recipe.kind) && nameOf(recipe.target);
+    const hasTarget = runsTarget(recipe.kind) && nameOf(recipe.target);
     const hasValue = op === "constant" && !secrets.has(id) && !messages.has(address);
     return {
       address,

@@ -11,6 +11,8 @@ export const marksOf = ({ perturbed, cycle, problems }: GraphNode): string[] => 
   ...(cycle ? ["cycle"] : problems.length ? ["problem"] : []),
 ];
 
+export const isFaulty = ({ cycle, problems }: GraphNode): boolean => cycle || problems.length > 0;
+
 export const nameOf = ({ address, config }: GraphNode): string =>
   config ? address.slice(config.length + 1) : address;
 

@@ -1,5 +1,12 @@
 import type { Graph } from "./graph.js";
-import { FAULT_COLOUR, groupsOf, identifiersOf, labelOf, PERTURBED_COLOUR } from "./labels.js";
+import {
+  FAULT_COLOUR,
+  groupsOf,
+  identifiersOf,
+  isFaulty,
+  labelOf,
+  PERTURBED_COLOUR,
+} from "./labels.js";
 
 /** Mermaid reads markup, Markdown and directives in labels, so all but letters and digits become entities. */
 const escape = (text: string) =>
@@ -21,10 +28,10 @@ export function toMermaid(graph: Graph): string {
   for (const { from, to, lazy, cycle } of graph.edges) {
     lines.push(`  ${id(from)} ${cycle ? "==>" : lazy ? "-.->" : "-->"} ${id(to)}`);
   }
-  for (const { address, perturbed, cycle, problems } of graph.nodes) {
-    if (perturbed) lines.push(`  style ${id(address)} fill:${PERTURBED_COLOUR}`);
-    if (cycle || problems.length)
-      lines.push(`  style ${id(address)} stroke:${FAULT_COLOUR},stroke-width:3px`);
+  for (const node of graph.nodes) {
+    const style = `  style ${id(node.address)}`;
+    if (node.perturbed) lines.push(`${style} fill:${PERTURBED_COLOUR}`);
+    if (isFaulty(node)) lines.push(`${style} stroke:${FAULT_COLOUR},stroke-width:3px`);
   }
   return `${lines.join("\n")}\n`;
 }

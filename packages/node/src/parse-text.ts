@@ -1,7 +1,10 @@
-import { isPlain, isSchema, judge, type InputRules } from "../../core/src/internal.js";
-
-/** What text stands for, before any schema has parsed it; or why it stands for nothing. */
-export type Reading = { value: unknown; refusal?: undefined } | { refusal: string };
+import {
+  isPlain,
+  isSchema,
+  judge,
+  type InputRules,
+  type Verdict,
+} from "../../core/src/internal.js";
 
 const BOOLEANS = new Map([
   ...["true", "1", "yes", "on"].map((word) => [word, true] as const),
@@ -52,8 +55,11 @@ function typeOfValue(value: unknown): unknown {
   return value?.constructor;
 }
 
-/** Reads text by an input's type; with no type, by that of `present`, the value that it replaces. */
-export function parseText(text: string, rules: InputRules | undefined, present?: unknown): Reading {
+/**
+ * Reads text by an input's type; with no type, by that of `present`, the value that it replaces.
+ * It gives the reading that a schema accepts, not what the schema makes of it.
+ */
+export function parseText(text: string, rules: InputRules | undefined, present?: unknown): Verdict {
   const type = rules?.type || typeOfValue(present) || String;
   const trimmed = text.trim();
   if (type === String) return { value: text };

@@ -1,4 +1,5 @@
 import {
+  about,
   accept,
   planOf,
   problem,
@@ -47,11 +48,6 @@ export function textFinder({
     const variable = variableOf(field, prefix);
     return { variable, text: variable && (env[variable] ?? fromFile?.get(variable)) };
   };
-}
-
-function about({ declaration }: Field): string {
-  const { description } = declaration.recipe.options;
-  return description ? ` (${description})` : "";
 }
 
 /** `source` is the variable or flag that the text came from. */

@@ -5,7 +5,7 @@ import {
   ConfigError,
   constantNode,
   containerFor,
-  fieldAt,
+  findField,
   missingInput,
   problem,
   report,
@@ -56,13 +56,10 @@ export class Scanner {
     const { root } = state.plan;
     const problems: Problem[] = [];
     const changes = Object.entries(params).map(([address, given]) => {
-      const field = fieldAt(root, address);
-      if ("code" in field) return [address.split("."), given] as const;
-      varied?.add(field.id);
-      return [
-        address.split("."),
-        wiringOf(given) ? given : accept(field, given, problems),
-      ] as const;
+      const field = findField(root, address);
+      if (field) varied?.add(field.id);
+      const value = field && !wiringOf(given) ? accept(field, given, problems) : given;
+      return [address.split("."), value] as const;
     });
     assign(state, root, changes);
     state.throwIfAny([...problems, ...unsetInputs(state).map(missingInput)]);

@@ -3,6 +3,7 @@ import {
   CONVERTERS,
   isInput,
   isObject,
+  runsTarget,
   type ConfigState,
   type Graph,
   type Node,
@@ -40,10 +41,7 @@ export function isolate(
     const { op, recipe, field } = node;
     if (kept.has(id) && !units.has(id)) continue;
     const isField = id < plan.fields.length;
-    const isMade =
-      (op === "new" || op === "call") &&
-      recipe &&
-      /^(singleton|prototype|scoped|wrap)$/.test(recipe.kind);
+    const isMade = (op === "new" || op === "call") && recipe && runsTarget(recipe.kind);
     // An anonymous function most often computes a value from its arguments.
     const computes = isMade && (CONVERTERS.includes(recipe.target) || (!isField && op === "call"));
     if (units.has(id) || !isMade || computes) {

@@ -4,9 +4,10 @@ import type { ConfigState } from "../../../core/src/internal.js";
 import { secretNodes } from "../../../inspect/src/secrets.js";
 import { gridCases } from "../../../scan/src/cases.js";
 import { inLanes, pauser } from "../../../scan/src/schedule.js";
-import { fieldIn, openConfig, type CommonFlags } from "../configure.js";
+import { fieldIn, type CommonFlags } from "../configure.js";
 import { toData } from "../data.js";
 import { interruption } from "../interrupt.js";
+import { loadClass } from "../load-class.js";
 import { formatRows, type RowFormat } from "../scan/formats.js";
 import { parseGrid } from "../scan/grid.js";
 import { LocalExecutor } from "../scan/local.js";
@@ -16,6 +17,7 @@ import { digest, withoutSecrets, type QueueFlags } from "../scan/redis.js";
 import { prepare } from "../scan/study.js";
 import type { Executor, ScanRow, Study, Task } from "../scan/task.js";
 import { threadExecutor } from "../scan/threads.js";
+import { settingsOf } from "../settings.js";
 import { FAILED, print, UsageError } from "../terminal.js";
 
 export interface ScanFlags extends CommonFlags, Partial<QueueFlags> {
@@ -48,7 +50,7 @@ function outputOf(
   }
   if (format !== "csv" && format !== "jsonl")
     throw new UsageError("--out writes jsonl or csv, which can grow row by row.");
-  // What was given counts, not where it came from; and secrets stay out even of a hash.
+  // What was given counts, not where it came from; and secret inputs stay out even of a hash.
   const { inputs, values, forwards } = withoutSecrets(state, study.settings);
   const given = [inputs, values].map((section) =>
     Object.keys(section)
@@ -66,7 +68,9 @@ function outputOf(
 }
 
 export async function scan(target: string, flags: ScanFlags): Promise<void> {
-  const { source, type, settings } = await openConfig(target, flags);
+  const source = { target, tsconfig: flags.tsconfig };
+  const type = await loadClass(source);
+  const settings = settingsOf(type, flags);
   const study: Study = {
     settings,
     run: flags.run,
@@ -128,13 +132,7 @@ export async function scan(target: string, flags: ScanFlags): Promise<void> {
       bar.stop(),
     );
     output?.rewrite();
-    if (!output)
-      print(
-        formatRows(
-          [...rows.values()].sort((a, b) => a.case - b.case),
-          flags.json ? "json" : (flags.format ?? "table"),
-        ),
-      );
+    if (!output) print(formatRows(rows.values(), flags.json ? "json" : (flags.format ?? "table")));
   } finally {
     await executor.close();
   }

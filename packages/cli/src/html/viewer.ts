@@ -6,6 +6,7 @@ import {
   FAULT_COLOUR,
   groupsOf,
   identifiersOf,
+  isFaulty,
   marksOf,
   nameOf,
   PERTURBED_COLOUR,
@@ -28,7 +29,6 @@ const idOf = identifiersOf(graph);
 const fields = new Map(graph.nodes.map((node) => [idOf(node.address), node]));
 const clip = (text: string) =>
   text.length > LABEL_CHARACTERS ? `${text.slice(0, LABEL_CHARACTERS - 1)}…` : text;
-const isFaulty = ({ cycle, problems }: GraphNode) => cycle || problems.length > 0;
 const classesOf = (classes: Record<string, boolean>) =>
   Object.keys(classes).filter((name) => classes[name]);
 const groupOf = new Map(graph.configs.map(({ address }, index) => [address, `c${index}`]));

@@ -58,11 +58,13 @@ export const csvLines = (records: unknown[][]): string =>
 
 export const jsonLine = (row: ScanRow): string => `${JSON.stringify(row)}\n`;
 
+/** In the order of the cases. */
 export function formatRows(
-  rows: readonly ScanRow[],
+  unsorted: Iterable<ScanRow>,
   format: RowFormat,
   columns = new Columns(),
 ): string {
+  const rows = [...unsorted].sort((a, b) => a.case - b.case);
   if (format === "json") return `${JSON.stringify(rows, null, 2)}\n`;
   if (format === "jsonl") return rows.map(jsonLine).join("");
   for (const row of rows) columns.admit(row);

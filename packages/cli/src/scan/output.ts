@@ -104,13 +104,6 @@ export class Output {
   /** Puts the file in the order of the cases, all at once. */
   rewrite(): void {
     this.#columns = new Columns();
-    replaceFile(
-      this.path,
-      formatRows(
-        [...this.rows.values()].sort((a, b) => a.case - b.case),
-        this.format,
-        this.#columns,
-      ),
-    );
+    replaceFile(this.path, formatRows(this.rows.values(), this.format, this.#columns));
   }
 }

@@ -1,7 +1,7 @@
 import { describeThrown, type ConfigState } from "../../../core/src/internal.js";
 import { plain } from "../terminal.js";
 import { connect, shapeOf, withoutSecrets, type JobData, type QueueFlags } from "./redis.js";
-import type { Answer, Executor } from "./task.js";
+import type { Answer, Executor, Study } from "./task.js";
 
 /** Enough to keep many workers busy, without putting a whole large scan into Redis. */
 const JOBS_UNDER_WAY = 256;
@@ -26,6 +26,8 @@ export async function queueExecutor(
     console.error(`Waiting for "specwire worker" on the queue ${plain(name)}…`);
 
   const shape = shapeOf(state);
+  // All the cases of a scan have one study.
+  let sent: Study | undefined;
   const unreleased = new Set<string>();
   const idOf = (index: number) => `${scanId}-${index}`;
   // A job may wait for ever for a worker, so stopping does not wait for it.
@@ -35,11 +37,8 @@ export async function queueExecutor(
   return {
     lanes: JOBS_UNDER_WAY,
     async run({ study, params }, index) {
-      const data = {
-        study: { ...study, settings: withoutSecrets(state, study.settings) },
-        params,
-        shape,
-      };
+      sent ??= { ...study, settings: withoutSecrets(state, study.settings) };
+      const data = { study: sent, params, shape };
       const kept = { age: KEPT_SECONDS };
       unreleased.add(idOf(index));
       const job = await queue.add("case", data, {

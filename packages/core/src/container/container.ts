@@ -1,7 +1,7 @@
 import { rootStateOf } from "../config/draft.js";
 import type { ConfigState, InputValues } from "../config/state.js";
 import { fail, report } from "../errors.js";
-import { fieldAt } from "../resolver/fields.js";
+import { fieldAt, findField } from "../resolver/fields.js";
 import { memberAt } from "../resolver/link.js";
 import type { At, Built, Draft, Inputs, Refs, Values } from "../types.js";
 import { buildAsync } from "./build-async.js";
@@ -83,16 +83,15 @@ class Facade {
 
   get(address: string, ...fallback: unknown[]): unknown {
     const store = this.#store;
-    const field = fieldAt(store.root.config.plan.root, address);
-    if (!("code" in field)) {
-      return field.child ? memberAt(store.view, address.split(".")) : read(store, field.id);
-    }
-    if (fallback.length) return fallback[0];
-    throw report([field]);
+    const { root } = store.root.config.plan;
+    const field = fallback.length ? findField(root, address) : fieldAt(root, address);
+    if (!field) return fallback[0];
+    if ("code" in field) throw report([field]);
+    return field.child ? memberAt(store.view, address.split(".")) : read(store, field.id);
   }
 
   has(address: string): boolean {
-    return !("code" in fieldAt(this.#store.root.config.plan.root, address));
+    return !!findField(this.#store.root.config.plan.root, address);
   }
 
   async resolve(wanted: unknown): Promise<unknown> {

@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { fail, report } from "../errors.js";
 import { missingInput } from "../resolver/input-nodes.js";
 import { NO_SLOT, SCOPED, SINGLETON, type Node } from "../resolver/graph.js";
 import { blame } from "./failure.js";
@@ -48,7 +48,7 @@ export class Frame {
     }
     this.value = store.scopedSlots[node.slot];
     if (store.duties?.missingInputs?.has(node.field) && node.op === "scopeInput") {
-      fail("INPUT", node.field.address, missingInput(node.field).message);
+      throw report([missingInput(node.field)]);
     }
     const isCached =
       this.value !== undefined ||

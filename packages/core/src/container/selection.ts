@@ -5,8 +5,7 @@ import { destinationOf, memberAt } from "../resolver/link.js";
 import { Reference } from "../resolver/refs.js";
 import { Constant, Template } from "../resolver/template.js";
 import { trace } from "../resolver/trace.js";
-import { Recipe, type Selector } from "../specs/recipe.js";
-import { wiringOf } from "../specs/wiring.js";
+import { asSelector, Recipe } from "../specs/recipe.js";
 
 /** The fields that a caller asked for, and how to lay their values out as it asked. */
 export interface Selection {
@@ -22,9 +21,7 @@ export function selectionOf({ plan, serial }: ConfigState, wanted: unknown): Sel
     if (field.child) fail("WIRING", wanted, "is a config. Name one of its fields.");
     return { picks: [{ field, rest: [] }], assemble: ([value]) => value };
   }
-  // The cast: refs are objects, so a function that is no spec is a selector.
-  const selector =
-    typeof wanted === "function" && !wiringOf(wanted) ? (wanted as Selector) : () => wanted;
+  const selector = asSelector(wanted);
   const { args, isSpread } = trace(new Recipe("forward", undefined, (c) => [selector(c)]));
   const [part] = args;
   const wires = part instanceof Template ? part.wires() : part instanceof Constant ? [] : [part];

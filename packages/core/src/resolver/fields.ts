@@ -66,6 +66,12 @@ export const noSuchField = (code: ErrorCode, branch: Branch, name: string): Prob
       (didYouMean(name, branch.fields.keys()) || " Declare it there with a decorator."),
   );
 
+/** The field at a dotted address, for when a miss is no error and needs no search for a near name. */
+export function findField(root: Branch, address: string): Field | undefined {
+  const { field, rest } = follow(root, address.split("."));
+  return rest.length ? undefined : field;
+}
+
 /** The field at a dotted address, or the problem with that address. */
 export function fieldAt(root: Branch, address: string): Field | Problem {
   const { branch, field, rest } = follow(root, address.split("."));

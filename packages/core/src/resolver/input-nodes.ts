@@ -1,4 +1,4 @@
-import { fail, problem, type Problem } from "../errors.js";
+import { problem, report, type Problem } from "../errors.js";
 import type { Field } from "./fields.js";
 import {
   constantNode,
@@ -14,19 +14,25 @@ import { judge } from "./input-types.js";
 import type { Linker } from "./link.js";
 import { Constant, Template } from "./template.js";
 
-export function missingInput({ address, owner, declaration }: Field): Problem {
-  const { kind, options } = declaration.recipe;
+/** An input's description in brackets, with a space before it; empty if it has none. */
+export function about({ declaration }: Field): string {
+  const { description } = declaration.recipe.options;
+  return description ? ` (${description})` : "";
+}
+
+export function missingInput(field: Field): Problem {
+  const { address, owner, declaration } = field;
+  const { kind } = declaration.recipe;
   const giver =
     kind === "scopeInput"
       ? "createScope"
       : kind === "localInput" && owner.parent
         ? "child()"
         : "getConfig";
-  const about = options.description ? ` (${options.description})` : "";
   return problem(
     "INPUT",
     address,
-    `missing input${about}. Give "${declaration.name}" to ${giver}.`,
+    `missing input${about(field)}. Give "${declaration.name}" to ${giver}.`,
   );
 }
 
@@ -43,10 +49,6 @@ export function accept(
   if (verdict.refusal === undefined) return verdict.value;
   problems.push(problem("INPUT", field.address, `wrong input: ${verdict.refusal}.`));
   return undefined;
-}
-
-function throwFirst([found]: Problem[]): void {
-  if (found) fail(found.code, found.address, found.message);
 }
 
 /** A local input's node checks its value when that is not known until the build. */
@@ -68,7 +70,9 @@ export function inputNode(field: Field, linker: Linker, scopeSlot: number): Node
     return makeNode(
       "call",
       SINGLETON,
-      () => throwFirst([missingInput(field)]),
+      () => {
+        throw report([missingInput(field)]);
+      },
       NO_DEPS,
       field,
       recipe,
@@ -88,7 +92,7 @@ export function inputNode(field: Field, linker: Linker, scopeSlot: number): Node
     const refusals: Problem[] = [];
     // What it was built from may be a secret.
     const accepted = accept(field, value, refusals, true);
-    throwFirst(refusals);
+    if (refusals.length) throw report(refusals);
     return accepted;
   };
   const life = isLiteral ? SINGLETON : INHERITED;

@@ -1,6 +1,6 @@
 import type { Spec } from "../types.js";
 import { record } from "./metadata.js";
-import { BRAND, refuseSetting, Wiring } from "./wiring.js";
+import { BRAND, refuseSetting, Wiring, wiringOf } from "./wiring.js";
 
 export type InputKind = "globalInput" | "localInput" | "scopeInput";
 export type Kind =
@@ -47,6 +47,14 @@ export class Recipe extends Wiring {
 }
 
 export const isInput = (kind: Kind): kind is InputKind => kind.endsWith("Input");
+
+/** Whether a spec of this kind runs a class or function of the user's. */
+export const runsTarget = (kind: Kind): boolean => /^(singleton|prototype|scoped|wrap)$/.test(kind);
+
+/** A selector as it is; anything else, such as a ref, as a selector that gives it. */
+export const asSelector = (source: unknown): Selector =>
+  // The cast: refs are objects, so a function that is no spec is a selector.
+  typeof source === "function" && !wiringOf(source) ? (source as Selector) : () => source;
 
 const unsettable: ProxyHandler<object> = { set: (_, key) => refuseSetting("", key) };
 

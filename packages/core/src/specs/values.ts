@@ -1,6 +1,5 @@
 import type { Built, Deferred, Picks, Refs, Spec } from "../types.js";
-import { Recipe, toSpec, type Kind, type Selector } from "./recipe.js";
-import { wiringOf } from "./wiring.js";
+import { asSelector, Recipe, toSpec, type Kind, type Selector } from "./recipe.js";
 
 /**
  * The object itself, never copied, scanned or frozen. As a decorator it takes the initialiser.
@@ -30,10 +29,7 @@ export function forward<R, C>(
   ref: R & FromDraft<R>,
 ): Spec<R extends Deferred<infer T> ? T : never, C>;
 export function forward(source: unknown): Spec<unknown, unknown> {
-  // The cast: refs are objects, so a function that is no spec is a selector.
-  return forwardTo(
-    typeof source === "function" && !wiringOf(source) ? (source as Selector) : () => source,
-  );
+  return forwardTo(asSelector(source));
 }
 
 export const identity = (given: unknown): unknown => given;
