@@ -79,3 +79,11 @@ test("a config class is no target, and an ordinary class is no child", () => {
   expect(() => made(configOf({}))).toThrow(/Use child/);
   expect(() => containerOf({ x: child(Box) })).toThrow(/extends Config/);
 });
+
+test("a factory whose own error speaks of `new` is not run again as a constructor", () => {
+  const connect = jest.fn(() => {
+    throw new Error("cannot connect without a new token");
+  });
+  expect(() => made(connect)).toThrow(/new token/);
+  expect(connect).toHaveBeenCalledTimes(1);
+});

@@ -1,4 +1,4 @@
-import { fail } from "../errors.js";
+import { describeThrown, fail } from "../errors.js";
 import { isConfigClass } from "../specs/config-class.js";
 import { isObject } from "../specs/wiring.js";
 
@@ -19,7 +19,7 @@ export function refuseTarget(target: unknown, expected: string): never {
 
 /** Built-in constructors that their writer means to call. */
 export const CONVERTERS: readonly unknown[] = [Number, String, Boolean, BigInt, Symbol];
-const NEEDS_NEW = /without.*\bnew\b|requires 'new'|with 'new'/;
+const NEEDS_NEW = /^TypeError: .*constructor.*(without.*\bnew\b|requires 'new'|with 'new')/i;
 
 /** A `function` may be an ES5 constructor or a factory. Calling it on a blank instance suits both. */
 function callOrConstruct(target: Callee, prototype: object): Factory {
@@ -34,7 +34,7 @@ function callOrConstruct(target: Callee, prototype: object): Factory {
         : made;
     } catch (thrown) {
       // A bound or mocked class shows itself only by refusing the call.
-      if (NEEDS_NEW.test(String(isObject(thrown) && Reflect.get(thrown, "message")))) {
+      if (NEEDS_NEW.test(describeThrown(thrown))) {
         return new target(...args);
       }
       throw thrown;
