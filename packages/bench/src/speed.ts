@@ -27,9 +27,9 @@ function race(name: string, measure: string): Map<string, number> {
     results: new Array<number>(),
   }));
   // In turns, so that a slow minute of the machine falls on all alike.
-  for (let round = IS_SMOKE ? 1 : kind === "boot" ? 11 : 3; round > 0; round--) {
+  for (let round = IS_SMOKE ? 1 : kind === "boot" ? 21 : 9; round > 0; round--) {
     for (const { files, results } of entrants)
-      results.push(Number(node(...nodeFlags, measure, name, ...files, IS_SMOKE ? "0.2" : "40")));
+      results.push(Number(node(...nodeFlags, measure, name, ...files, IS_SMOKE ? "0.2" : "20")));
   }
   return new Map(entrants.map((entrant) => [entrant.name, median(entrant.results)]));
 }
