@@ -1,5 +1,7 @@
-export const median = (values: readonly number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1];
+export const quantile = (values: readonly number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
+
+export const median = (values: readonly number[]): number => quantile(values, 0.5);
 
 const rounded = (value: number) =>
   value >= 100 ? Math.round(value).toString() : value.toPrecision(value >= 10 ? 3 : 2);

@@ -24,6 +24,6 @@ const names = asked.length ? asked : known;
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 const scenarios = names.filter((name) => name in SCENARIOS);
-if (scenarios.length) console.log(`${speedTable(scenarios)}\n`);
+if (scenarios.length) console.log(`${await speedTable(scenarios)}\n`);
 const figures = names.flatMap((name) => OTHERS[name]?.() ?? []);
 if (figures.length) console.log(markdownTable(["Measure", "Figure"], figures));

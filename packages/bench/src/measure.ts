@@ -1,7 +1,7 @@
 // The entry of each measuring process: measure <scenario> <program> <imports> <ms a sample>.
-// It prints the nanoseconds of one operation.
+// It answers each "sample" with the nanoseconds of one operation, and ends at "stop".
+import { on } from "node:events";
 import { pathToFileURL } from "node:url";
-import { median } from "./figures.js";
 import { SCENARIOS } from "./scenarios.js";
 import { verify, type Made } from "./verify.js";
 
@@ -11,9 +11,12 @@ interface Program {
   readonly isAwaited: boolean;
   readonly results: Made[];
 }
+interface Sampler {
+  sample(): Promise<number>;
+  check?(): Promise<void>;
+}
 
 const WARM_UP_SAMPLES = 15;
-const SAMPLES = 11;
 
 const [name, programFile, importsFile, sampleMs] = process.argv.slice(2);
 const scenario = SCENARIOS[name];
@@ -36,7 +39,7 @@ async function timeBoot(): Promise<number> {
   return ms * 1e6;
 }
 
-async function timeOperation(): Promise<number> {
+async function warmUp(): Promise<Sampler> {
   const { operate, isAwaited } = await load(programFile);
   const loop: (operate: Operate, count: number) => unknown = isAwaited ? repeatAwaited : repeat;
   // Having seen other functions, the engine will not inline the operation and lift work out of the loop.
@@ -47,17 +50,26 @@ async function timeOperation(): Promise<number> {
     verify(scenario, operations);
   };
   await check();
-  const samples: number[] = [];
-  for (let count = 1; samples.length < WARM_UP_SAMPLES + SAMPLES;) {
+  let count = 1;
+  const sample = async () => {
     const start = performance.now();
     await loop(operate, count);
-    const ms = performance.now() - start;
-    if (ms < Number(sampleMs) / 2) count *= 2;
-    else samples.push((ms * 1e6) / count);
+    return ((performance.now() - start) * 1e6) / count;
+  };
+  for (let warm = 0; warm < WARM_UP_SAMPLES;) {
+    if ((await sample()) * count < (Number(sampleMs) * 1e6) / 2) count *= 2;
+    else warm++;
   }
-  // Again, now that any generated code is in use.
-  await check();
-  return median(samples.slice(WARM_UP_SAMPLES));
+  return { sample, check };
 }
 
-console.log(await (scenario.kind === "boot" ? timeBoot() : timeOperation()));
+const orders = on(process, "message");
+const sampler: Sampler = scenario.kind === "boot" ? { sample: timeBoot } : await warmUp();
+process.send?.("ready");
+for await (const [order] of orders) {
+  if (order === "stop") break;
+  process.send?.(await sampler.sample());
+}
+// Again, now that any generated code is in use.
+await sampler.check?.();
+process.disconnect();

@@ -1,15 +1,18 @@
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { HAND, PEERS, SPECWIRE } from "./contenders.js";
-import { duration, markdownTable, median, times } from "./figures.js";
+import { HAND, PEERS, SPECWIRE, type Contender } from "./contenders.js";
+import { duration, markdownTable, median, quantile, times } from "./figures.js";
 import { compile, importsOf, programOf } from "./programs.js";
+import { startRunner, type Runner } from "./runner.js";
 import { SCENARIOS } from "./scenarios.js";
-import { IS_SMOKE, node, save } from "./workbench.js";
+import { IS_SMOKE, save } from "./workbench.js";
 
 const CONTENDERS = [SPECWIRE, ...PEERS, HAND];
 
-/** The median nanoseconds of each contender that takes part. */
-function race(name: string, measure: string): Map<string, number> {
+/** By contender's name, the samples of each of its processes, in nanoseconds. */
+type Results = Map<string, number[][]>;
+
+async function race(name: string, measure: string): Promise<Results> {
   const scenario = SCENARIOS[name];
   const { kind, nodeFlags = [] } = scenario;
   const entrants = CONTENDERS.filter(
@@ -24,17 +27,44 @@ function race(name: string, measure: string): Map<string, number> {
       ),
       save(`imports-${contender.name}.mjs`, importsOf(contender)),
     ],
-    results: new Array<number>(),
+    rounds: new Array<number[]>(),
   }));
-  // In turns, so that a slow minute of the machine falls on all alike.
-  for (let round = IS_SMOKE ? 1 : kind === "boot" ? 21 : 9; round > 0; round--) {
-    for (const { files, results } of entrants)
-      results.push(Number(node(...nodeFlags, measure, name, ...files, IS_SMOKE ? "0.2" : "20")));
+  const [rounds, turns] = IS_SMOKE ? [1, 1] : kind === "boot" ? [41, 1] : [7, 15];
+  for (let round = 0; round < rounds; round++) {
+    const runners: Runner[] = [];
+    for (const entrant of entrants) {
+      const args = [name, ...entrant.files, IS_SMOKE ? "0.2" : "20"];
+      runners.push(await startRunner(measure, args, nodeFlags));
+    }
+    // In turns, sample by sample, so that a slow second of the machine falls on all alike.
+    for (let turn = 0; turn < turns; turn++) {
+      for (const [index, runner] of runners.entries()) {
+        (entrants[index].rounds[round] ??= []).push(await runner.sample());
+      }
+    }
+    await Promise.all(runners.map((runner) => runner.stop()));
   }
-  return new Map(entrants.map((entrant) => [entrant.name, median(entrant.results)]));
+  return new Map(entrants.map((entrant) => [entrant.name, entrant.rounds]));
 }
 
-export function speedTable(names: readonly string[]): string {
+function rowOf(title: string, results: Results): string[] {
+  const roundsOf = ({ name }: Contender) => results.get(name) ?? [[Infinity]];
+  const timeOf = (contender: Contender) => median(roundsOf(contender).flat());
+  const [fastest] = PEERS.toSorted((a, b) => timeOf(a) - timeOf(b) || 0);
+  const isFaster = timeOf(SPECWIRE) <= timeOf(fastest);
+  const [slow, quick] = isFaster ? [fastest, SPECWIRE] : [SPECWIRE, fastest];
+  const byRound = roundsOf(slow).map(
+    (samples, round) => median(samples) / median(roundsOf(quick)[round]),
+  );
+  return [
+    title,
+    `${times(timeOf(slow) / timeOf(quick))} ${isFaster ? "faster" : "slower"}`,
+    `${times(quantile(byRound, 0.25))} to ${times(quantile(byRound, 0.75))}`,
+    ...CONTENDERS.map((each) => (results.has(each.name) ? duration(timeOf(each)) : "")),
+  ];
+}
+
+export async function speedTable(names: readonly string[]): Promise<string> {
   // Bundled, so that no loader runs in a measured process.
   const entryPoints = [fileURLToPath(new URL("measure.ts", import.meta.url))];
   const [{ text }] = buildSync({
@@ -45,21 +75,19 @@ export function speedTable(names: readonly string[]): string {
     write: false,
   }).outputFiles;
   const measure = save("measure.mjs", text);
-  const rows = names.map((name) => {
-    console.error(`${SCENARIOS[name].title}…`);
-    const results = race(name, measure);
-    const of = ({ name: contender }: { name: string }) => results.get(contender) ?? Infinity;
-    const ratio = Math.min(...PEERS.map(of)) / of(SPECWIRE);
-    return [
-      SCENARIOS[name].title,
-      ratio >= 1 ? `${times(ratio)} faster` : `${times(1 / ratio)} slower`,
-      ...CONTENDERS.map((contender) =>
-        results.has(contender.name) ? duration(of(contender)) : "",
-      ),
-    ];
-  });
+  const rows: string[][] = [];
+  for (const name of names) {
+    const { title } = SCENARIOS[name];
+    console.error(`${title}…`);
+    rows.push(rowOf(title, await race(name, measure)));
+  }
   return markdownTable(
-    ["Scenario", "Against the fastest peer", ...CONTENDERS.map(({ name }) => name)],
+    [
+      "Scenario",
+      "Against the fastest peer",
+      "Middle half of the rounds",
+      ...CONTENDERS.map(({ name }) => name),
+    ],
     rows,
   );
 }
