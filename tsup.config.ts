@@ -1,4 +1,6 @@
 import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { defineConfig, type Options } from "tsup";
 
 const entry = Object.fromEntries(
@@ -22,6 +24,17 @@ export default defineConfig([
     ...shared,
     entry: { core: "packages/core/src/internal.ts" },
     tsconfig: "packages/core/tsconfig.json",
+    // Node scans an imported CommonJS file for its exports, which for the core takes longer than
+    // loading it. This file lists them, in the form that the scan knows.
+    onSuccess() {
+      const core = createRequire(import.meta.url)(resolve("dist/core.cjs")) as object; // a module
+      writeFileSync(
+        "dist/core-names.cjs",
+        `const core = require("./core.cjs");\nmodule.exports = core;\n` +
+          `0 && (module.exports = { ${Object.keys(core).join(", ")} });\n`,
+      );
+      return Promise.resolve();
+    },
   },
   {
     ...shared,
