@@ -55,12 +55,11 @@ export async function testUnit<C extends Config, T, Fn>(
   pick: (c: Refs<C>) => Deferred<T>,
   options: UnitOptions<NoInfer<C>, Fn>,
 ): Promise<Unit<C, T, Fn>> {
-  const { scopeSlotsByName, root } = planOf(type);
+  const { scopeInputs, root } = planOf(type);
+  const scopeNames = new Set(scopeInputs.map(({ declaration }) => declaration.name));
   const inputs = (ofScope: boolean) =>
     Object.fromEntries(
-      Object.entries(options.inputs ?? {}).filter(
-        ([name]) => scopeSlotsByName.has(name) === ofScope,
-      ),
+      Object.entries(options.inputs ?? {}).filter(([name]) => scopeNames.has(name) === ofScope),
     );
   const state = testState(type, inputs(false), options.perturb);
   const { picks } = selectionOf(state, pick);

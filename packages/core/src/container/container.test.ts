@@ -182,3 +182,12 @@ describe("a secret", () => {
     expect(error.cause.message).toBe(SECRET);
   });
 });
+
+test("a class's first container and its hundredth read alike, and show no keys", () => {
+  const App = configOf({ input: globalInput(), inner: child(configOf({ box: singleton(Box) })) });
+  for (let turn = 0; turn < 100; turn++) {
+    const { config } = getContainer(getConfig(App, { input: turn }));
+    expect([config.input, { ...config }, { ...config.inner }]).toEqual([turn, {}, {}]);
+    expect(config.inner.box).toBe(config.inner.box);
+  }
+});

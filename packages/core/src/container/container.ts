@@ -1,7 +1,7 @@
 import { rootStateOf } from "../config/draft.js";
 import type { ConfigState, InputValues } from "../config/state.js";
 import { fail, report } from "../errors.js";
-import { fieldAt, findField } from "../resolver/fields.js";
+import { fieldAt, findField, type Branch, type Field } from "../resolver/fields.js";
 import { memberAt } from "../resolver/link.js";
 import type { At, Built, Draft, Inputs, Refs, Values } from "../types.js";
 import { buildAsync } from "./build-async.js";
@@ -12,8 +12,8 @@ import { ASYNC_DISPOSE } from "./ownership.js";
 import { read } from "./read.js";
 import { openScope } from "./scope.js";
 import { selectionOf, type Selection } from "./selection.js";
-import { refuseDisposed, RootStore, type Store } from "./store.js";
-import { viewOf } from "./view.js";
+import { NO_SLOTS, refuseDisposed, RootStore, type Store } from "./store.js";
+import { pin, viewOf, type View } from "./view.js";
 
 /** Builds the objects of one frozen config, each when it is first asked for. A scope is one too. */
 export interface Container<C> extends AsyncDisposable {
@@ -64,11 +64,37 @@ const NO_INPUTS: InputValues = {};
 class Facade {
   // Private, so that no way of inspecting a container reaches its inputs.
   readonly #store: Store;
-  readonly #view: unknown;
+  #slots: unknown[];
+  readonly #view: View<Facade>;
+  #childViews: View<Facade>[] | undefined;
 
   constructor(store: Store) {
+    const { root } = store;
     this.#store = store;
-    this.#view = store.view = viewOf(store, store.root.config.plan.root);
+    this.#slots = root.slots;
+    this.#view = viewOf(this, root.config.plan.root, getterOf);
+  }
+
+  static getterOf(this: void, { id, child }: Field): (this: View<Facade>) => unknown {
+    return child
+      ? function () {
+          const owner = this[".owner"];
+          return owner.#childViews?.[child.index] ?? Facade.#openChild(owner, child);
+        }
+      : function () {
+          const owner = this[".owner"];
+          const cached = owner.#slots[id];
+          if (cached !== undefined) return cached;
+          const store = owner.#store;
+          return (store.root.code[id] ?? read)(store, id);
+        };
+  }
+
+  // Static, as a private method would add a field to each scope.
+  static #openChild(owner: Facade, child: Branch): View<Facade> {
+    const view = ((owner.#childViews ??= [])[child.index] = viewOf(owner, child, getterOf));
+    if (owner.#store === owner.#store.root) pin(view, child);
+    return view;
   }
 
   static storeOf(this: void, container: object): Store {
@@ -77,7 +103,7 @@ class Facade {
       : fail("WIRING", "", "expected a container from this copy of specwire.");
   }
 
-  get config(): unknown {
+  get config(): View<Facade> {
     return this.#view;
   }
 
@@ -87,7 +113,7 @@ class Facade {
     const field = fallback.length ? findField(root, address) : fieldAt(root, address);
     if (!field) return fallback[0];
     if ("code" in field) throw report([field]);
-    return field.child ? memberAt(store.view, address.split(".")) : read(store, field.id);
+    return field.child ? memberAt(this.#view, address.split(".")) : read(store, field.id);
   }
 
   has(address: string): boolean {
@@ -113,15 +139,17 @@ class Facade {
   }
 
   dispose(): Promise<void> {
+    // Every read now misses, and so meets the check for disposal.
+    this.#slots = NO_SLOTS;
     return dispose(this.#store);
   }
 
   [ASYNC_DISPOSE](): Promise<void> {
-    return dispose(this.#store);
+    return this.dispose();
   }
 }
 
-export const { storeOf } = Facade;
+export const { storeOf, getterOf } = Facade;
 
 export function containerFor<C>(state: ConfigState, options?: ContainerOptions): Container<C> {
   if (!state.analysis) {
@@ -131,8 +159,10 @@ export function containerFor<C>(state: ConfigState, options?: ContainerOptions):
     state.isFrozen = true;
   }
   const program = options?.jit === false ? undefined : programFor(state.analysis, state.graph);
+  const container = new Facade(new RootStore(state, state.analysis, program));
+  pin(container.config, state.plan.root);
   // The cast: the plan gives it the fields of C.
-  return new Facade(new RootStore(state, state.analysis, program)) as unknown as Container<C>;
+  return container as unknown as Container<C>;
 }
 
 /**

@@ -7,7 +7,6 @@ import type { Factory } from "../resolver/targets.js";
 import { describeCause } from "./failure.js";
 import { disposerOf } from "./ownership.js";
 import { CLOSED, CLOSING, type Duties, type Owned, type RootStore, type Store } from "./store.js";
-import { detachViews } from "./view.js";
 
 type Order = (a: Owned, b: Owned) => number;
 export type DisposalFault = readonly [Field, unknown];
@@ -79,7 +78,6 @@ function close(store: Store): void {
   store.duties = undefined;
   if (store === root) root.slots.fill(undefined);
   else root.duties?.scopes.delete(store);
-  detachViews(store);
 }
 
 async function drain(store: Store, duties: Duties): Promise<DisposalFault[]> {
@@ -104,7 +102,7 @@ function startDisposal(store: Store): Promise<DisposalFault[]> {
 
 const DONE = Promise.resolve();
 
-export function dispose(store: Store): Promise<void> {
+function finish(store: Store): Promise<void> {
   if (!store.duties) {
     close(store);
     return DONE;
@@ -112,4 +110,11 @@ export function dispose(store: Store): Promise<void> {
   return startDisposal(store).then((faults) => {
     if (faults.length) throw disposeError(store.root, faults);
   });
+}
+
+export function dispose(store: Store): Promise<void> {
+  if (store.duties || store === store.root) return finish(store);
+  // Most scopes: nothing to dispose, and unknown to their container.
+  store.phase = CLOSED;
+  return DONE;
 }

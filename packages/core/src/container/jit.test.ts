@@ -87,3 +87,45 @@ test("a hot chain deeper than the call stack still builds", () => {
   for (let turn = 0; turn < HOT; turn++) expect(config.f15000).toBeInstanceOf(Box);
   expect(sources.length).toBeGreaterThan(0);
 });
+
+test("a hot scoped field builds each of its parts once, and disposes them in order", async () => {
+  const disposed = [];
+  class Part extends Box {
+    [Symbol.dispose] = () => disposed.push(this.args[0]);
+  }
+  const container = getContainer(
+    getConfig(
+      configOf({
+        base: scoped(Part, () => ["base"]),
+        left: scoped(Part, (c) => ["left", c.base]),
+        right: scoped(Part, (c) => ["right", c.left, c.base]),
+        top: scoped(Box, (c) => [c.left, c.right]),
+      }),
+    ),
+  );
+  for (let turn = 0; turn < HOT; turn++) {
+    const scope = container.createScope();
+    const early = turn % 2 ? scope.config.left : undefined;
+    const [left, right] = scope.config.top.args;
+    expect(left).toBe(early ?? scope.config.left);
+    expect(right.args[1]).toBe(left);
+    expect(right.args[2]).toBe(left.args[1]);
+    await scope.dispose();
+    expect(disposed.splice(0)).toEqual(["right", "left", "base"]);
+  }
+  expect(sources.length).toBeGreaterThan(0);
+});
+
+test("a hot field is refused once its scope or container is disposed", async () => {
+  const container = getContainer(
+    getConfig(configOf({ session: scoped(Box), box: prototype(Box) })),
+  );
+  heat(() => [container.createScope().config.session, container.config.box]);
+  expect(sources).toHaveLength(2);
+  const [closed, open] = [container.createScope(), container.createScope()];
+  await closed.dispose();
+  expect(caught(() => closed.config.session).code).toBe("DISPOSED");
+  await container.dispose();
+  expect(caught(() => open.config.session).code).toBe("DISPOSED");
+  expect(caught(() => container.config.box).code).toBe("DISPOSED");
+});

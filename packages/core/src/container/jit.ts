@@ -1,16 +1,20 @@
 // Generates a function that builds one node. Its source holds numbers and fixed text only: classes,
 // functions and values reach it as the constants k0, k1…
-// In that source, c is the store, s the container's slots, t the scope's, and v1, v2… are results.
+// In that source, c is the store, r its root, s the root's slots, t the scope's, and v1, v2… are results.
 import { flagsOf, REACHES_LAZY } from "../resolver/analysis.js";
 import type { Field } from "../resolver/fields.js";
-import { SCOPED, TRANSIENT } from "../resolver/graph.js";
+import { SCOPED, TRANSIENT, type Node } from "../resolver/graph.js";
 import { build } from "./build.js";
-import { blame, through } from "./failure.js";
+import { blame, through, toPublic } from "./failure.js";
 import { ASYNC_DISPOSE, DISPOSE, own } from "./ownership.js";
+import { readClosing } from "./read.js";
 import type { RootStore, Store } from "./store.js";
 
+/** Given its node's id it does all that `read` does; without, it is one step of a build. */
+type Generated = (store: Store, id?: number) => unknown;
+
 /** `height` is how many generated functions may stand below it on the call stack. */
-export type Compiled = ((store: Store) => unknown) & { readonly height: number };
+export type Compiled = Generated & { readonly height: number };
 
 /** A place that can throw: the fields that lead there, innermost first, and whether it runs their own code. */
 type Site = readonly [path: readonly Field[], isOwnCode: boolean];
@@ -34,12 +38,16 @@ function canCompile({ graph, analysis }: RootStore, id: number): boolean {
   );
 }
 
+const isCached = ({ op, life }: Node): boolean => op === "new" && life !== TRANSIENT;
+
 // Apart from `compile`, so that its closure holds no container.
-const unwinder = (sites: readonly Site[]) => (root: RootStore, at: number, thrown: unknown) => {
-  const [path, isOwnCode] = sites[at] ?? [[]];
-  const first = isOwnCode ? blame(root, path[0], thrown) : thrown;
-  return path.reduce((failure, field) => through(field, failure), first);
-};
+const unwinder =
+  (sites: readonly Site[]) => (root: RootStore, at: number, thrown: unknown, id?: number) => {
+    const [path, isOwnCode] = sites[at] ?? [[]];
+    const first = isOwnCode ? blame(root, path[0], thrown) : thrown;
+    const failure = path.reduce((inner, field) => through(field, inner), first);
+    return id === undefined ? failure : toPublic(failure);
+  };
 
 /** Compiles a node and those it needs into `code`. Gives nothing where it cannot, or may not. */
 export function compile(
@@ -50,8 +58,11 @@ export function compile(
 ): Compiled | undefined {
   if (isForbidden || depth > MAX_DEPTH || !canCompile(root, id)) return undefined;
   const { graph } = root;
+  const top = graph.node(id);
+  const isScoped = top.life === SCOPED;
   const constants: unknown[] = [];
   const sites: Site[] = [];
+  const inlinedScoped = new Set<number>();
   let body = "";
   let results = 0;
   let height = 0;
@@ -76,43 +87,56 @@ export function compile(
     return `v${results}`;
   }
 
-  function argument(at: number, path: readonly Field[]): string {
-    const { op, life } = graph.node(at);
-    const fits = sites.length < MAX_INLINED && depth + path.length <= MAX_DEPTH;
-    if (fits && (op !== "new" || life === TRANSIENT) && canCompile(root, at))
-      return inline(at, path);
-    const callee = code[at] ?? compile(root, code, at, depth + path.length);
-    const isShallow = callee && callee.height < MAX_DEPTH;
-    if (isShallow) height = Math.max(height, callee.height + 1);
-    const call = isShallow ? `${constant(callee)}(c)` : interpreted(at);
-    const name = `v${++results}`;
-    body += `let ${name}=${slotOf(at)};if(${name}===undefined){${site(path, false)}${name}=${call}}`;
-    return name;
-  }
-
-  const { op, life, deps, recipe } = graph.node(id);
-  const slot = op === "new" && life !== TRANSIENT && slotOf(id);
-  if (life === SCOPED) body += `if(c===c.root)return ${interpreted(id)};`;
-  if (slot) body += `if(${slot}!==undefined)return ${slot};`;
-  const made = inline(id, []);
-  if (slot) {
+  function inlineAndCache(at: number, outer: readonly Field[]): string {
+    const { life, recipe } = graph.node(at);
+    const made = inline(at, outer);
     const mayOwn =
       !!recipe?.options.dispose ||
       `${constant(ASYNC_DISPOSE)} in ${made}||${constant(DISPOSE)} in ${made}`;
-    body += `if(${mayOwn})${constant(own)}(${life === SCOPED ? "c" : "c.root"},${id},${made},[]);${slot}=${made};`;
+    body += `if(${mayOwn})${constant(own)}(${life === SCOPED ? "c" : "r"},${at},${made},[]);${slotOf(at)}=${made};`;
+    return made;
   }
-  if (op === "alias") body += `s[${id}]=s[${deps[0]}];`;
-  body = `try{${body}return ${made}}catch(e){throw ${constant(unwinder(sites))}(c.root,at,e)}`;
+
+  function callOut(at: number, path: readonly Field[]): string {
+    const callee = code[at] ?? compile(root, code, at, depth + path.length);
+    const isShallow = callee && callee.height < MAX_DEPTH;
+    if (isShallow) height = Math.max(height, callee.height + 1);
+    body += site(path, false);
+    return isShallow ? `${constant(callee)}(c)` : interpreted(at);
+  }
+
+  function argument(at: number, path: readonly Field[]): string {
+    const node = graph.node(at);
+    const fits =
+      sites.length < MAX_INLINED && depth + path.length <= MAX_DEPTH && canCompile(root, at);
+    if (fits && !isCached(node)) return inline(at, path);
+    const name = `v${++results}`;
+    body += `let ${name}=${slotOf(at)};if(${name}===undefined){`;
+    // A scope starts empty, so a scoped object's first user is the one to build it.
+    const isFirstUse = fits && isScoped && node.life === SCOPED && !inlinedScoped.has(at);
+    if (isFirstUse) inlinedScoped.add(at);
+    const made = isFirstUse ? inlineAndCache(at, path) : callOut(at, path);
+    body += `${name}=${made}}`;
+    return name;
+  }
+
+  if (isScoped) body += `if(c===r)return ${interpreted(id)};`;
+  if (isCached(top)) body += `if(${slotOf(id)}!==undefined)return ${slotOf(id)};`;
+  const made = isCached(top) ? inlineAndCache(id, []) : inline(id, []);
+  if (top.op === "alias") body += `s[${id}]=s[${top.deps[0]}];`;
+  body =
+    `if(i!==undefined&&(c.phase||r.phase))return ${constant(readClosing)}(c,i);` +
+    `try{${body}return ${made}}catch(e){throw ${constant(unwinder(sites))}(r,at,e,i)}`;
 
   // The serial number keeps the engine from sharing type feedback between equal sources.
   const source =
     `"use strict";const[${constants.map((_, index) => `k${index}`).join()}]=k;` +
-    `return function f${++functions}(c){const s=c.root.slots,t=c.scopedSlots;let at=-1;${body}}`;
+    `return function f${++functions}(c,i){const r=c.root,s=r.slots,t=c.scopedSlots;let at=-1;${body}}`;
   // A dependency may just have met the refusal, and each one is reported to the page's owner.
   if (isForbidden) return undefined;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- see the head of this file
-    const link = new Function("k", source) as (k: unknown[]) => (store: Store) => unknown; // as written above
+    const link = new Function("k", source) as (k: unknown[]) => Generated; // as written above
     return (code[id] = Object.assign(link(constants), { height }));
   } catch {
     isForbidden = true;

@@ -11,17 +11,17 @@ const MAX_PROGRAMS = 512;
 /** Generated code for all the configs of one analysis that override the same fields. */
 export class Program {
   readonly withOverride = new Map<number, Program>();
-  readonly #code: (Compiled | undefined)[] = [];
+  readonly code: (Compiled | undefined)[] = [];
   readonly #reads: (number | undefined)[] = [];
 
   /** Counts a read that missed the cache, and gives the field's code once it is hot. */
   entry(root: RootStore, id: number): Compiled | undefined {
-    const compiled = this.#code[id];
+    const compiled = this.code[id];
     if (compiled) return compiled;
     const reads = this.#reads[id] ?? 0;
     if (reads > jit.hotReads) return undefined;
     this.#reads[id] = reads + 1;
-    return reads === jit.hotReads ? compile(root, this.#code, id) : undefined;
+    return reads === jit.hotReads ? compile(root, this.code, id) : undefined;
   }
 }
 

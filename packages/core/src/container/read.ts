@@ -4,7 +4,7 @@ import { Frame } from "./frame.js";
 import { CLOSED, refuseDisposed, type Store } from "./store.js";
 
 /** While disposal is under way, what is built can still be read, but nothing new. */
-function readClosing(store: Store, id: number): unknown {
+export function readClosing(store: Store, id: number): unknown {
   const frame = new Frame(store, id);
   const isReadable = store.phase !== CLOSED && store.root.phase !== CLOSED;
   if (isReadable && frame.node.op === "constant") return frame.node.target;

@@ -16,32 +16,33 @@ function fillOmitted(scope: Store, problems: Problem[]): void {
   });
 }
 
+function unknownInput({ config }: RootStore, name: string): Problem {
+  const known = config.plan.scopeInputs.map(({ declaration }) => declaration.name);
+  return problem("INPUT", name, `no config declares this scope input.${didYouMean(name, known)}`);
+}
+
 export function openScope(root: RootStore, inputs: InputValues): Store {
-  const { config, graph } = root;
-  const { scopeInputs, scopeSlotsByName } = config.plan;
-  const scopedSlots = new Array<unknown>(graph.slotCount);
-  const scope: Store = {
-    root,
-    scopedSlots,
-    phase: OPEN,
-    duties: undefined,
-    view: undefined,
-    childViews: undefined,
-  };
-  const problems: Problem[] = [];
+  const { scopeInputs } = root.config.plan;
+  const scopedSlots = new Array<unknown>(root.graph.slotCount);
+  const scope: Store = { root, scopedSlots, phase: OPEN, duties: undefined };
+  let problems: Problem[] | undefined;
   let given = 0;
   for (const name in inputs) {
-    const slots = scopeSlotsByName.get(name);
-    if (!slots) {
-      const hint = didYouMean(name, scopeSlotsByName.keys());
-      problems.push(problem("INPUT", name, `no config declares this scope input.${hint}`));
-      continue;
+    const value = inputs[name];
+    const before = given;
+    // There are few, and comparing a few names is quicker than hashing one.
+    for (let slot = 0; slot < scopeInputs.length; slot++) {
+      const field = scopeInputs[slot];
+      const { declaration } = field;
+      if (declaration.name !== name) continue;
+      scopedSlots[slot] = declaration.rules?.fits(value)
+        ? value
+        : accept(field, value, (problems ??= []));
+      given++;
     }
-    for (let index = 0; index < slots.length; index++, given++) {
-      scopedSlots[slots[index]] = accept(scopeInputs[slots[index]], inputs[name], problems);
-    }
+    if (given === before) (problems ??= []).push(unknownInput(root, name));
   }
-  if (given < scopeInputs.length) fillOmitted(scope, problems);
-  config.throwIfAny(problems);
+  if (given < scopeInputs.length) fillOmitted(scope, (problems ??= []));
+  if (problems) root.config.throwIfAny(problems);
   return scope;
 }

@@ -5,8 +5,8 @@ import type { Field } from "../resolver/fields.js";
 import type { Graph } from "../resolver/graph.js";
 import type { DisposalFault } from "./dispose.js";
 import type { Frame } from "./frame.js";
+import type { Compiled } from "./jit.js";
 import type { Program } from "./program.js";
-import type { View } from "./view.js";
 
 export const OPEN = 0;
 export const CLOSING = 1;
@@ -14,6 +14,7 @@ export const CLOSED = 2;
 
 /** Never written to: every read from it misses. */
 export const NO_SLOTS: unknown[] = [];
+const NO_CODE: readonly Compiled[] = [];
 
 /** An object that a store must dispose. */
 export interface Owned {
@@ -43,9 +44,6 @@ export interface Store {
   scopedSlots: unknown[];
   phase: number;
   duties: Duties | undefined;
-  /** `container.config`, and by branch index the views of child configs. */
-  view: View | undefined;
-  childViews: View[] | undefined;
 }
 
 export class RootStore implements Store {
@@ -53,11 +51,11 @@ export class RootStore implements Store {
   scopedSlots = NO_SLOTS;
   phase = OPEN;
   duties: Duties | undefined = undefined;
-  view: View | undefined = undefined;
-  childViews: View[] | undefined = undefined;
   /** By node id. */
   readonly slots: unknown[];
   readonly graph: Graph;
+  /** By node id, the functions that its program has generated so far. */
+  readonly code: readonly (Compiled | undefined)[];
   /** The frame whose constructor is running, for when that constructor reads the container. */
   frame: Frame | undefined = undefined;
   /** The last cycle found while building, which passes through constructors unwrapped. */
@@ -73,6 +71,7 @@ export class RootStore implements Store {
     readonly program: Program | undefined,
   ) {
     this.graph = config.graph;
+    this.code = program?.code ?? NO_CODE;
     const { added, size } = config.graph;
     this.slots = added.length ? new Array<unknown>(size) : config.plan.emptySlots.slice();
   }

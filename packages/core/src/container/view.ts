@@ -1,79 +1,76 @@
 import { describeBranch } from "../config/draft.js";
 import { fail, report } from "../errors.js";
 import { INSPECT, isProbe } from "../probes.js";
-import { noSuchField, type Branch } from "../resolver/fields.js";
-import { read } from "./read.js";
-import { NO_SLOTS, type Store } from "./store.js";
-
-export type ViewClass = new (store: Store) => View;
+import { noSuchField, type Branch, type Field } from "../resolver/fields.js";
 
 /** `container.config`: one getter a field, on a prototype that all containers of a plan share. */
-export class View {
-  // Private, so that no way of inspecting it reaches what was built.
-  readonly #store: Store;
-  #slots: unknown[];
-
-  constructor(store: Store) {
-    this.#store = store;
-    this.#slots = store.root.slots;
-  }
-
-  /** Makes every read miss, and so meet the check for disposal. */
-  static detach(this: void, view: View): void {
-    view.#slots = NO_SLOTS;
-  }
-
-  static classFor(branch: Branch): ViewClass {
-    // An object without a prototype is a hash table, to which adding getters takes linear time.
-    const prototype = Object.create(null) as object; // typed `any` by the library
-    const refuseWrite = (key: string | symbol): never =>
-      fail(
-        "FROZEN",
-        branch.prefix + String(key),
-        "container.config is read-only. Perturb the config before getContainer.",
-      );
-    branch.fields.forEach((field, name) => {
-      const { id, child } = field;
-      Object.defineProperty(prototype, name, {
-        get: child
-          ? function (this: View) {
-              const store = this.#store;
-              const view = ((store.childViews ??= [])[child.index] ??= viewOf(store, child));
-              if (store.phase) View.detach(view);
-              return view;
-            }
-          : function (this: View) {
-              const cached = this.#slots[id];
-              return cached !== undefined ? cached : read(this.#store, id);
-            },
-        set: () => refuseWrite(name),
-      });
-    });
-    const describe = { value: () => describeBranch(branch) };
-    Object.defineProperties(prototype, { [INSPECT]: describe, [Symbol.toPrimitive]: describe });
-    // Only names that are no field get this far along the prototype chain.
-    const unknownNames = new Proxy(
-      {},
-      {
-        get(target, key): unknown {
-          if (typeof key === "symbol" || isProbe(key)) return Reflect.get(target, key);
-          throw report([noSuchField("UNKNOWN_FIELD", branch, key)]);
-        },
-        set: (_, key) => refuseWrite(key),
-      },
-    );
-    const type = class extends View {};
-    Object.setPrototypeOf(prototype, unknownNames);
-    Object.setPrototypeOf(type.prototype, prototype);
-    return type;
-  }
+export interface View<Owner> {
+  /** No field can have this name. */
+  readonly ".owner": Owner;
 }
 
-export const viewOf = (store: Store, branch: Branch): View =>
-  // The cast: only this line sets it.
-  new ((branch.viewClass ??= View.classFor(branch)) as ViewClass)(store);
+type ViewClass<Owner> = new (owner: Owner) => View<Owner>;
+export type GetterOf<Owner> = (field: Field) => (this: View<Owner>) => unknown;
 
-export function detachViews({ view, childViews }: Store): void {
-  if (view) View.detach(view);
-  childViews?.forEach(View.detach);
+function classFor<Owner>(branch: Branch, getterOf: GetterOf<Owner>): ViewClass<Owner> {
+  // An object without a prototype is a hash table, to which adding getters takes linear time.
+  const getters = Object.create(null) as object; // typed `any` by the library
+  const refuseWrite = (key: string | symbol): never =>
+    fail(
+      "FROZEN",
+      branch.prefix + String(key),
+      "container.config is read-only. Perturb the config before getContainer.",
+    );
+  branch.fields.forEach((field, name) => {
+    Object.defineProperty(getters, name, {
+      get: getterOf(field),
+      set: refuseWrite.bind(undefined, name),
+    });
+  });
+  const describe = { value: () => describeBranch(branch) };
+  Object.defineProperties(getters, { [INSPECT]: describe, [Symbol.toPrimitive]: describe });
+  // Only names that are no field get this far along the prototype chain.
+  const unknownNames = new Proxy(
+    {},
+    {
+      get(target, key): unknown {
+        if (typeof key === "symbol" || isProbe(key)) return Reflect.get(target, key);
+        throw report([noSuchField("UNKNOWN_FIELD", branch, key)]);
+      },
+      set: (_, key) => refuseWrite(key),
+    },
+  );
+  class View {
+    // Private, so that a view has no keys to copy or print.
+    readonly #owner: Owner;
+
+    constructor(owner: Owner) {
+      this.#owner = owner;
+    }
+
+    get ".owner"(): Owner {
+      return this.#owner;
+    }
+  }
+  Object.setPrototypeOf(getters, unknownNames);
+  Object.setPrototypeOf(View.prototype, getters);
+  return View;
+}
+
+export const viewOf = <Owner>(owner: Owner, branch: Branch, getterOf: GetterOf<Owner>) =>
+  // The cast: only this line sets it.
+  new ((branch.viewClass ??= classFor(branch, getterOf)) as ViewClass<Owner>)(owner);
+
+const MAX_PINNED = 16;
+
+/**
+ * Makes a view quicker to read. All getters share what the engine learns, so with more than four
+ * config classes it looks a private field up at each read; a named property it finds from the class
+ * that the caller has seen. This costs as much as a hundred reads, so it is for an application's
+ * few containers, and not for scopes or the thousands that tests and scans make.
+ */
+export function pin(view: View<unknown>, branch: Branch): void {
+  if (branch.pinnedViews === MAX_PINNED) return;
+  branch.pinnedViews++;
+  Object.defineProperty(view, ".owner", { value: view[".owner"] });
 }

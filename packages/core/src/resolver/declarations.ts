@@ -4,7 +4,7 @@ import { recordedFields, type Recorded } from "../specs/metadata.js";
 import { isInput, Recipe } from "../specs/recipe.js";
 import { isObject, refuseOtherCopy, wiringOf } from "../specs/wiring.js";
 import type { ConfigClass } from "../types.js";
-import { isSchema, judge, type InputRules } from "./input-types.js";
+import { fitsOf, isSchema, judge, type InputRules } from "./input-types.js";
 import type { Call } from "./template.js";
 import { trace } from "./trace.js";
 
@@ -35,7 +35,13 @@ function inputRules({ recipe: { target, options }, emittedType }: Recorded): Inp
   const isEmitted =
     typeof emittedType === "function" && emittedType !== Object && emittedType !== Function;
   const type = isEmitted ? emittedType : target;
-  return { type, isEmitted, optional: !!options.optional, secret: !!options.secret };
+  return {
+    type,
+    fits: fitsOf(type),
+    isEmitted,
+    optional: !!options.optional,
+    secret: !!options.secret,
+  };
 }
 
 function inputFallback(rules: InputRules, initial: unknown): Declaration["fallback"] {

@@ -19,6 +19,7 @@ export interface Branch {
   readonly identities: ReadonlyMap<string, number>;
   /** The container's cache, kept here so that making a scope needs no look-up. */
   viewClass: unknown;
+  pinnedViews: number;
 }
 
 export interface Field {

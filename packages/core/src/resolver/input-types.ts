@@ -7,6 +7,8 @@ export type Verdict = { value: unknown; refusal?: undefined } | { refusal: strin
 
 export interface InputRules {
   readonly type: unknown;
+  /** Whether the type takes a value as it is. A schema takes none so, as it may change it. */
+  readonly fits: (value: unknown) => boolean;
   /** The type was emitted by the compiler, which drops `| null` and `| undefined`. */
   readonly isEmitted: boolean;
   readonly optional: boolean;
@@ -49,25 +51,29 @@ function judgeBySchema(schema: StandardSchema, value: unknown, secret: boolean):
   return { refusal: `its schema refuses it${secret ? "" : `: ${reason}`}` };
 }
 
+export function fitsOf(type: unknown): InputRules["fits"] {
+  const primitive = primitiveOf(type);
+  if (primitive) return (value) => typeof value === primitive && !Number.isNaN(value);
+  if (Array.isArray(type)) return (value) => type.includes(value);
+  if (typeof type !== "function" || isSchema(type)) return () => !type;
+  // By name too: a test runner's sandbox has its own Array, and BigInt has no instances.
+  return (value) =>
+    value instanceof type || Object.prototype.toString.call(value) === `[object ${type.name}]`;
+}
+
 export function judge(rules: InputRules, value: unknown, secret = rules.secret): Verdict {
   const { type } = rules;
-  if (!type || (value === undefined && rules.optional) || (value == null && rules.isEmitted)) {
+  if (
+    (value === undefined && rules.optional) ||
+    (value == null && rules.isEmitted) ||
+    rules.fits(value)
+  ) {
     return { value };
   }
-  let expected = primitiveOf(type);
-  if (expected) {
-    if (typeof value === expected && !Number.isNaN(value)) return { value };
-  } else if (isSchema(type)) {
-    return judgeBySchema(type, value, secret);
-  } else if (Array.isArray(type)) {
-    if (type.includes(value)) return { value };
-    expected = secret ? "one of its choices" : `one of ${type.map(String).join(", ")}`;
-  } else if (typeof type === "function") {
-    // By name too: a test runner's sandbox has its own Array, and BigInt has no instances.
-    if (value instanceof type || Object.prototype.toString.call(value) === `[object ${type.name}]`)
-      return { value };
-    expected = type.name;
-  }
+  if (isSchema(type)) return judgeBySchema(type, value, secret);
+  const expected = Array.isArray(type)
+    ? `one of ${secret ? "its choices" : type.map(String).join(", ")}`
+    : (primitiveOf(type) ?? (typeof type === "function" ? type.name : undefined));
   const got = value === null || Number.isNaN(value) ? String(value) : typeof value;
   return { refusal: `expected ${expected}, got ${got}` };
 }

@@ -23,7 +23,6 @@ export interface Plan {
   readonly inputs: ReadonlyMap<string, readonly Field[]>;
   /** Each has the scope slot of its position. */
   readonly scopeInputs: readonly Field[];
-  readonly scopeSlotsByName: ReadonlyMap<string, readonly number[]>;
   readonly guards: readonly Field[];
   /** The problems that no perturbation can mend. */
   readonly problems: readonly Problem[];
@@ -53,10 +52,6 @@ function inputsByName(fields: readonly Field[], problems: Problem[]): Map<string
 function resolve(type: ConfigClass): Plan {
   const { root, fields, problems } = growTree(type);
   const scopeInputs = fields.filter((field) => field.declaration.recipe.kind === "scopeInput");
-  const scopeSlotsByName = new Map<string, number[]>();
-  scopeInputs.forEach(({ declaration: { name } }, slot) => {
-    if (!scopeSlotsByName.get(name)?.push(slot)) scopeSlotsByName.set(name, [slot]);
-  });
   const fieldNodes = new Array<Node>(fields.length);
   const linked = new Graph(fieldNodes, scopeInputs.length);
   const linker = new Linker(linked, root, problems);
@@ -81,7 +76,6 @@ function resolve(type: ConfigClass): Plan {
     slotCount,
     inputs: inputsByName(fields, problems),
     scopeInputs,
-    scopeSlotsByName,
     guards: fields.filter(({ id }) => isGuard(nodes[id])),
     problems,
     analysis: analyse(new Graph(nodes, slotCount), fieldIds),

@@ -113,6 +113,7 @@ export function growTree(rootType: ConfigClass): Tree {
       given,
       identities,
       viewClass: undefined,
+      pinnedViews: 0,
     };
     branches.set(key.join(), owner);
     declared.fields.forEach((declaration, name) => {
