@@ -14,8 +14,9 @@ export function components(size: number, roots: Iterable<number>, edgesOf: Edges
   const lowest = new Int32Array(size);
   const nextEdge = new Int32Array(size);
   const cyclic: number[] = [];
-  const unranked: number[] = [];
+  const unranked = new Int32Array(size);
   const path: number[] = [];
+  let waiting = 0;
   let visits = 0;
   let ranks = 0;
 
@@ -25,7 +26,7 @@ export function components(size: number, roots: Iterable<number>, edgesOf: Edges
       const node = path[path.length - 1];
       if (!order[node]) {
         order[node] = lowest[node] = ++visits;
-        unranked.push(node);
+        unranked[waiting++] = node;
       }
       const edges = edgesOf(node);
       let next = nextEdge[node];
@@ -40,11 +41,9 @@ export function components(size: number, roots: Iterable<number>, edgesOf: Edges
       }
       path.pop();
       if (lowest[node] === order[node]) {
-        const start = unranked.lastIndexOf(node);
-        if (start < unranked.length - 1 || edges.includes(node)) cyclic.push(node);
+        if (unranked[waiting - 1] !== node || edges.includes(node)) cyclic.push(node);
         ranks++;
-        for (let at = start; at < unranked.length; at++) rank[unranked[at]] = ranks;
-        unranked.length = start;
+        while (!rank[node]) rank[unranked[--waiting]] = ranks;
       }
     }
   }

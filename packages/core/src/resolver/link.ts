@@ -13,7 +13,7 @@ import {
   type Graph,
   type Node,
 } from "./graph.js";
-import { Reference } from "./refs.js";
+import { FROM_SELECTOR, Reference } from "./refs.js";
 import { classify } from "./targets.js";
 import { Call, Constant, type Part, type Plain, type Template } from "./template.js";
 
@@ -25,6 +25,8 @@ export interface Step {
 /** Reads on into a built object. The cast: the compiler has checked the path. */
 export const memberAt = (made: unknown, path: readonly string[]): unknown =>
   path.reduce((object, key) => (object as Plain)[key], made);
+
+const memberReader = (path: readonly string[]) => (values: unknown[]) => memberAt(values[0], path);
 
 /** The field that a ref starts from and the members past it, or what is wrong with the ref. */
 export function destinationOf(
@@ -73,13 +75,13 @@ export class Linker {
     return this.#node(call, field, scope);
   }
 
-  #node({ recipe, args, isSpread }: Call, field: Field, scope: Branch): Node {
+  #node({ recipe, args, isSpread, paths }: Call, field: Field, scope: Branch): Node {
     const { kind } = recipe;
-    const first = args[0];
     if (kind === "value" && !isSpread) {
+      const [first] = args;
       return constantNode(first instanceof Constant ? first.value : undefined, field, recipe);
     }
-    const deps = args.map((arg) => this.#id(arg, field, scope));
+    const deps = (paths ?? args).map((arg) => this.#id(arg, field, scope));
     try {
       if (isInput(kind) || kind === "child")
         fail("WIRING", "", `${kind}() can only be a decorator.`);
@@ -116,27 +118,44 @@ export class Linker {
     }
   }
 
-  #id(part: Part, field: Field, scope: Branch): number {
-    const { graph } = this;
-    const step = (source: Step["source"], make: (values: unknown[]) => unknown, deps: number[]) =>
-      graph.add(makeNode("gather", TRANSIENT, Object.assign(make, { source }), deps, field));
-    if (part instanceof Reference) {
-      const to = destinationOf(part, scope, this.root, this.serial);
-      if ("code" in to) {
-        this.problems.push({ ...to, address: field.address });
-        return graph.add(constantNode(undefined, field));
-      }
-      // Past a child config that failed to load, which is reported already.
-      if (!to.rest.length || isChild(to.field)) return to.field.id;
-      return step(to.rest, ([made]) => memberAt(made, to.rest), [to.field.id]);
+  #id(part: Part | string, field: Field, scope: Branch): number {
+    if (typeof part === "string") {
+      const sibling = scope.fields.get(part);
+      if (sibling && !sibling.child) return sibling.id;
+      part = new Reference(part.split("."), FROM_SELECTOR);
     }
-    if (part instanceof Constant) return graph.add(constantNode(part.value, field));
-    if (part instanceof Call) {
-      const id = this.#inner.get(part) ?? graph.add(this.#node(part, field, scope));
-      this.#inner.set(part, id);
-      return id;
+    if (part instanceof Reference) return this.#reference(part, field, scope);
+    if (part instanceof Constant) return this.graph.add(constantNode(part.value, field));
+    if (!(part instanceof Call)) return this.#template(part, field, scope);
+    const id = this.#inner.get(part) ?? this.graph.add(this.#node(part, field, scope));
+    this.#inner.set(part, id);
+    return id;
+  }
+
+  #reference(reference: Reference, field: Field, scope: Branch): number {
+    const to = destinationOf(reference, scope, this.root, this.serial);
+    if ("code" in to) {
+      this.problems.push({ ...to, address: field.address });
+      return this.graph.add(constantNode(undefined, field));
     }
-    const wires = part.wires().map((wire) => this.#id(wire, field, scope));
-    return step(part, (values) => part.fill(values.reverse()), wires);
+    // Past a child config that failed to load, which is reported already.
+    if (!to.rest.length || isChild(to.field)) return to.field.id;
+    return this.#step(to.rest, memberReader(to.rest), [to.field.id], field);
+  }
+
+  #template(template: Template, field: Field, scope: Branch): number {
+    const wires = template.wires().map((wire) => this.#id(wire, field, scope));
+    return this.#step(template, (values) => template.fill(values.reverse()), wires, field);
+  }
+
+  #step(
+    source: Step["source"],
+    make: (values: unknown[]) => unknown,
+    deps: number[],
+    field: Field,
+  ) {
+    return this.graph.add(
+      makeNode("gather", TRANSIENT, Object.assign(make, { source }), deps, field),
+    );
   }
 }

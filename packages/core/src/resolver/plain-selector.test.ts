@@ -1,5 +1,5 @@
 import { Recipe } from "../specs/recipe.js";
-import { plainRefsOf } from "./plain-selector.js";
+import { plainPathsOf } from "./plain-selector.js";
 import { trace } from "./trace.js";
 
 // From text, as a compiler would reformat these.
@@ -10,9 +10,8 @@ test.each(["(c) => [c.a]", "c=>[c.a.b,c.c1]", "(refs) => [\n  refs.a,\n  refs.th
   "reading %j gives what running it gives",
   (text) => {
     const selector = compiled(text);
-    const paths = (refs) => refs.map(({ path }) => path);
-    expect(paths(plainRefsOf(recipeOf(selector)))).toEqual(
-      paths(trace(recipeOf((c) => selector(c))).args),
+    expect(plainPathsOf(recipeOf(selector))).toEqual(
+      trace(recipeOf((c) => selector(c))).args.map(({ path }) => path.join(".")),
     );
   },
 );
@@ -29,5 +28,5 @@ test.each([
   "(c) => [c.a][0]",
   "async (c) => [c.a]",
 ])("%j must be run", (text) => {
-  expect(plainRefsOf(recipeOf(compiled(text)))).toBeUndefined();
+  expect(plainPathsOf(recipeOf(compiled(text)))).toBeNull();
 });

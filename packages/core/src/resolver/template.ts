@@ -12,6 +12,8 @@ export class Call {
     readonly args: readonly Part[],
     /** `args` holds one template, which gives the whole argument list. */
     readonly isSpread: boolean,
+    /** In place of `args`, where the selector only lists refs. */
+    readonly paths?: readonly string[],
   ) {}
 }
 

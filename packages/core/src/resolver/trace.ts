@@ -2,7 +2,7 @@ import { fail } from "../errors.js";
 import { enforceLimit, MAX_ARGUMENT_DEPTH } from "../limits.js";
 import { Recipe } from "../specs/recipe.js";
 import { wiringOf } from "../specs/wiring.js";
-import { plainRefsOf } from "./plain-selector.js";
+import { plainPathsOf } from "./plain-selector.js";
 import { Reference, refuseAsValue, Run } from "./refs.js";
 import {
   Call,
@@ -131,9 +131,11 @@ class Tracer {
   }
 }
 
+const NO_PARTS: readonly Part[] = [];
+
 export function trace(recipe: Recipe): Call {
-  const refs = plainRefsOf(recipe);
-  if (refs) return new Call(recipe, refs, false);
+  const paths = plainPathsOf(recipe);
+  if (paths) return new Call(recipe, NO_PARTS, false, paths);
   const tracer = new Tracer();
   const call = tracer.call(recipe, () => recipe, 0);
   tracer.refuseMisusedRefs();
