@@ -80,10 +80,11 @@ export function handleOf(config: unknown): {
   readonly state: ConfigState;
   readonly branch: Branch;
 } {
-  const handle = wiringOf(config);
-  return handle instanceof Handle
-    ? handle
-    : fail("WIRING", "", "expected a config. Make one with getConfig(Class).");
+  // Not `wiringOf`, which would spring a second trap. The cast: anything else gives undefined.
+  const handle = (config as Partial<Handle> | undefined)?.[BRAND];
+  if (handle instanceof Handle) return handle;
+  wiringOf(config); // which refuses another copy's config in its own words
+  fail("WIRING", "", "expected a config. Make one with getConfig(Class).");
 }
 
 /** For operations on a whole tree. */

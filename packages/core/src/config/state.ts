@@ -8,16 +8,18 @@ import { didYouMean } from "../suggest.js";
 
 export type InputValues = Readonly<Record<string, unknown>>;
 
+export const NO_INPUTS: InputValues = {};
+
 let serials = 0;
 
 /** A config: a plan with inputs and perturbations. Users hold it through drafts. */
 export class ConfigState {
   /** Ties a ref to its config without giving the ref a way to the config's secrets. */
   readonly serial = ++serials;
-  /** By branch index. */
-  readonly drafts: unknown[] = [];
+  /** By branch index. It starts with room for the root, which spares it from growing. */
+  readonly drafts: unknown[] = [undefined];
   /** As they were given, before any schema parsed them. */
-  inputs: InputValues = {};
+  inputs = NO_INPUTS;
   isFrozen = false;
   /** For tests: a missing input is an error only once something reads it. */
   isLenient = false;

@@ -3,12 +3,12 @@ import { TRANSIENT } from "../resolver/graph.js";
 import type { Constructor } from "../resolver/targets.js";
 import { build } from "./build.js";
 import { blame, through } from "./failure.js";
-import type { Store } from "./store.js";
+import { noteRead, type Store } from "./store.js";
 
 const MAX_DEPTH = 32;
 
 /**
- * Builds a shallow tree of prototype classes without frames, which nothing there needs: none is
+ * Gives a constant, or builds a shallow tree of prototype classes, without frames, which nothing there needs: none is
  * cached, and none can call back through `lazy`. Anything else it leaves to `build`.
  */
 export function buildPlain(store: Store, id: number, depth: number): unknown {
@@ -17,6 +17,10 @@ export function buildPlain(store: Store, id: number, depth: number): unknown {
   if (cached !== undefined) return cached;
   const node = root.graph.node(id);
   const { op, life, deps, isAsync, field } = node;
+  if (op === "constant") {
+    noteRead(root, id, node);
+    return (root.slots[id] = node.target);
+  }
   const isPlain = op === "new" && life === TRANSIENT && deps.length <= 4 && !isAsync;
   if (
     !isPlain ||

@@ -1,5 +1,5 @@
 import { rootStateOf } from "../config/draft.js";
-import type { ConfigState, InputValues } from "../config/state.js";
+import { NO_INPUTS, type ConfigState } from "../config/state.js";
 import { fail, report } from "../errors.js";
 import { fieldAt, findField, type Branch, type Field } from "../resolver/fields.js";
 import { memberAt } from "../resolver/link.js";
@@ -58,8 +58,6 @@ export async function resolveSelection(store: Store, selection: Selection): Prom
     throw toPublic(thrown);
   }
 }
-
-const NO_INPUTS: InputValues = {};
 
 class Facade {
   // Private, so that no way of inspecting a container reaches its inputs.

@@ -3,7 +3,7 @@ import { missingInput } from "../resolver/input-nodes.js";
 import { NO_SLOT, SCOPED, SINGLETON, type Node } from "../resolver/graph.js";
 import { blame } from "./failure.js";
 import { own } from "./ownership.js";
-import { dutiesOf, type Store } from "./store.js";
+import { dutiesOf, noteRead, type Store } from "./store.js";
 
 /** One build of one node. It also carries the result, so that no promise ever adopts a thenable. */
 export class Frame {
@@ -22,9 +22,8 @@ export class Frame {
     readonly parent?: Frame,
   ) {
     const { root } = store;
-    const { graph } = root;
-    const node = (this.node = graph.node(id));
-    if (node !== graph.base[id]) (root.usedOverrides ??= new Set()).add(id);
+    const node = (this.node = root.graph.node(id));
+    noteRead(root, id, node);
     // A singleton must hold on to no scope, even through a lazy argument.
     this.store = node.life === SINGLETON ? root : store;
     this.args = new Array<unknown>(

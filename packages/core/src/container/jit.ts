@@ -4,7 +4,7 @@
 import { flagsOf, REACHES_LAZY } from "../resolver/analysis.js";
 import type { Field } from "../resolver/fields.js";
 import { SCOPED, TRANSIENT, type Node } from "../resolver/graph.js";
-import { build } from "./build.js";
+import { buildPlain } from "./build-plain.js";
 import { blame, through, toPublic } from "./failure.js";
 import { ASYNC_DISPOSE, DISPOSE, own } from "./ownership.js";
 import { readClosing } from "./read.js";
@@ -25,7 +25,7 @@ const MAX_DEPTH = 32;
 let functions = 0;
 let isForbidden = false;
 
-/** The rest is left to `build`, which catches a cycle closed by `lazy` and tells undefined from unbuilt. */
+/** The rest is left to the interpreter, which catches a cycle closed by `lazy` and tells undefined from unbuilt. */
 function canCompile({ graph, analysis }: RootStore, id: number): boolean {
   const node = graph.node(id);
   const { op, life } = node;
@@ -69,7 +69,7 @@ export function compile(
 
   const constant = (value: unknown) => `k${constants.push(value) - 1}`;
   const site = (...place: Site) => `at=${sites.push(place) - 1};`;
-  const interpreted = (at: number) => `${constant(build)}(c,${at}).value`;
+  const interpreted = (at: number) => `${constant(buildPlain)}(c,${at},0)`;
 
   function slotOf(at: number): string {
     const node = graph.node(at);

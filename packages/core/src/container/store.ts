@@ -2,7 +2,7 @@ import type { ConfigState } from "../config/state.js";
 import { fail } from "../errors.js";
 import type { Analysis } from "../resolver/analysis.js";
 import type { Field } from "../resolver/fields.js";
-import type { Graph } from "../resolver/graph.js";
+import type { Graph, Node } from "../resolver/graph.js";
 import type { DisposalFault } from "./dispose.js";
 import type { Frame } from "./frame.js";
 import type { Compiled } from "./jit.js";
@@ -75,6 +75,10 @@ export class RootStore implements Store {
     const { added, size } = config.graph;
     this.slots = added.length ? new Array<unknown>(size) : config.plan.emptySlots.slice();
   }
+}
+
+export function noteRead(root: RootStore, id: number, node: Node): void {
+  if (node !== root.graph.base[id]) (root.usedOverrides ??= new Set()).add(id);
 }
 
 export function dutiesOf(store: Store): Duties {

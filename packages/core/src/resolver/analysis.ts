@@ -108,8 +108,9 @@ export function stillHolds({ flags, rank, problems }: Analysis, graph: Graph): b
   let lowestChanged = Infinity;
   let pointsBack = false;
   const rewired: number[] = [];
-  for (const [id, override] of graph.overrides) {
+  for (const override of graph.overrides.values()) {
     if (override.op === "constant") continue;
+    const { id } = override.field;
     rewired.push(id);
     lowestChanged = Math.min(lowestChanged, rank[id]);
     let gained = 0;
