@@ -53,20 +53,39 @@ export const HAND: Contender = {
   close: "undefined",
 };
 
+/** A service's address, seen from a group or from the root. */
+function addressOf(id: number, services: readonly Service[], from?: number): string {
+  const group = services.find((found) => found.id === id)?.group;
+  return group === from ? `s${id}` : `g${group}.s${id}`;
+}
+
+/** The config class of one group, or the root's. Its children are the groups before it. */
+function configOf(services: readonly Service[], groups: readonly number[], own?: number): string {
+  const children = groups
+    .filter((group) => own === undefined || group < own)
+    .map((group) => `@child(G${group}) g${group}!: G${group};`);
+  const fields = each(
+    services.filter(({ group }) => group === own),
+    ({ id, lifetime, deps }) =>
+      lifetime === "input"
+        ? `@scopeInput(S${id}) s${id}!: S${id};`
+        : `@${lifetime}(S${id}${deps.length ? `, (c) => [${list(deps, (dep) => `c.${addressOf(dep, services, own)}`)}]` : ""}) s${id}!: S${id};`,
+  );
+  return `class ${own === undefined ? "App" : `G${own}`} extends Config {\n${[...children, fields].join("\n")}\n}`;
+}
+
 export const SPECWIRE: Contender = {
   name: "specwire",
   imports: {
-    specwire: "Config, getConfig, getContainer, prototype, scoped, scopeInput, singleton",
+    specwire: "child, Config, getConfig, getContainer, prototype, scoped, scopeInput, singleton",
   },
-  declare: (services) =>
-    `class App extends Config {\n${each(services, ({ id, lifetime, deps }) =>
-      lifetime === "input"
-        ? `@scopeInput(S${id}) s${id}!: S${id};`
-        : `@${lifetime}(S${id}${deps.length ? `, (c) => [${list(deps, (dep) => `c.s${dep}`)}]` : ""}) s${id}!: S${id};`,
-    )}\n}`,
+  declare(services) {
+    const groups = [...new Set(services.flatMap(({ group }) => group ?? []))];
+    return [...groups, undefined].map((own) => configOf(services, groups, own)).join("\n");
+  },
   create: (_, replaced) =>
     `const config = getConfig(App); ${when(replaced, (id) => `config.s${id} = fake;`)} const app = getContainer(config);`,
-  read: (id, from) => `${from}.config.s${id}`,
+  read: (id, from, services) => `${from}.config.${addressOf(id, services)}`,
   open: (_, input) => `const scope = app.createScope({ s${input}: input });`,
 };
 

@@ -3,6 +3,8 @@ export interface Service {
   readonly id: number;
   readonly lifetime: "singleton" | "prototype" | "scoped" | "input";
   readonly deps: readonly number[];
+  /** The child config that holds it in specwire. The peers keep one flat container. */
+  readonly group?: number;
 }
 
 export interface Scenario {
@@ -46,14 +48,18 @@ const request: Service[] = [
   })),
 ];
 
+const cached = { kind: "read", reads: upTo(10).map((n) => n * 10 + 9) } as const;
 const boot = { kind: "boot", services: singletons(1000), reads: upTo(1000) } as const;
 
 export const SCENARIOS: Record<string, Scenario> = {
-  cached: {
-    title: "Read 10 cached singletons of 100",
-    kind: "read",
-    services: singletons(100),
-    reads: upTo(10).map((n) => n * 10 + 9),
+  cached: { title: "Read 10 cached singletons of 100", ...cached, services: singletons(100) },
+  "cached-children": {
+    title: "The same, from 10 child configs",
+    ...cached,
+    services: singletons(100).map((service) => ({
+      ...service,
+      group: Math.floor(service.id / 10),
+    })),
   },
   tree: { title: "Build a tree of 15 prototypes", kind: "read", services: tree, reads: [0] },
   "tree-no-codegen": {
