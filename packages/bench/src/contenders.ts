@@ -15,6 +15,7 @@ export interface Contender {
   /** Defines `app`, with the object `fake` in place of one service if asked. */
   readonly create: (services: readonly Service[], replaced?: number) => string;
   readonly read: (id: number, from: string, services: readonly Service[]) => string;
+  readonly resolve?: (id: number, from: string) => string;
   /** Defines `scope`, given the object `input`. */
   readonly open?: (scoped: readonly Service[], input: number) => string;
   /** An expression to await; `scope.dispose()` unless given. */
@@ -86,6 +87,7 @@ export const SPECWIRE: Contender = {
   create: (_, replaced) =>
     `const config = getConfig(App); ${when(replaced, (id) => `config.s${id} = fake;`)} const app = getContainer(config);`,
   read: (id, from, services) => `${from}.config.${addressOf(id, services)}`,
+  resolve: (id, from) => `await ${from}.resolve((c) => c.s${id})`,
   open: (_, input) => `const scope = app.createScope({ s${input}: input });`,
 };
 

@@ -19,16 +19,18 @@ export function programOf(contender: Contender, scenario: Scenario): string {
   const { kind, services, replaced } = scenario;
   const create = contender.create(services, replaced);
   const input = services.find(({ lifetime }) => lifetime === "input")?.id ?? 0;
+  const resolve = scenario.isResolved ? contender.resolve : undefined;
+  const read = resolve ?? contender.read;
   // Adding up the ids uses every object, at the same small cost for all.
   const reads = (from: string) =>
-    `let sum = 0, made;\n${scenario.reads.map((id) => `sum += (made = ${contender.read(id, from, services)}).id; keep?.(made);`).join("\n")}\nlast.made = made;`;
+    `let sum = 0, made;\n${scenario.reads.map((id) => `sum += (made = ${read(id, from, services)}).id; keep?.(made);`).join("\n")}\nlast.made = made;`;
   const bodies = {
     read: () => `${create}\nexport function operate(keep) { ${reads("app")} return sum; }`,
     request: () =>
-      `${create}\nexport function operate(keep) { const input = new S${input}(); ${contender.open?.(
+      `${create}\nexport ${resolve ? "async" : ""} function operate(keep) { const input = new S${input}(); ${contender.open?.(
         services.filter(({ lifetime }) => lifetime === "scoped"),
         input,
-      )} ${reads("scope")} return ${contender.close ?? "scope.dispose()"}; }`,
+      )} ${reads("scope")} ${resolve ? "await" : "return"} ${contender.close ?? "scope.dispose()"}; }`,
     test: () =>
       `export ${create.includes("await") ? "async" : ""} function operate(keep) { ${create}\n${reads("app")} return sum; }`,
     boot: () =>

@@ -15,6 +15,8 @@ export interface Scenario {
   readonly reads: readonly number[];
   /** The service that a test replaces. */
   readonly replaced?: number;
+  /** Reads as an application with async singletons must, where a contender has such a form. */
+  readonly isResolved?: boolean;
   readonly nodeFlags?: readonly string[];
   /** Times the library's import too. */
   readonly withImport?: boolean;
@@ -74,6 +76,13 @@ export const SCENARIOS: Record<string, Scenario> = {
     kind: "request",
     services: request,
     reads: [6],
+  },
+  "request-resolve": {
+    title: "The same, read with await resolve()",
+    kind: "request",
+    services: request,
+    reads: [6],
+    isResolved: true,
   },
   test: {
     title: "Unit test: one override, build all 100",

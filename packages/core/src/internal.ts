@@ -6,12 +6,12 @@ export { ConfigState, type InputValues } from "./config/state.js";
 export {
   containerFor,
   getContainer,
-  resolveSelection,
-  storeOf,
   type Container,
   type ContainerOptions,
 } from "./container/container.js";
 export { disposeError, disposeOwned, type DisposalFault } from "./container/dispose.js";
+export { storeOf } from "./container/facade.js";
+export { resolveSelection } from "./container/resolve.js";
 export { selectionOf, type Selection } from "./container/selection.js";
 export type { Store } from "./container/store.js";
 export * from "./errors.js";

@@ -117,9 +117,11 @@ async function compare(model, options) {
   const expected = [new Map(), new Map()].flatMap((scope) =>
     paths.map((path) => reference.evaluate(reference.at(path), scope)),
   );
-  const actual = await Promise.all(
-    scopes.flatMap((scope) => paths.map((path) => read(scope, path))),
-  );
+  const readAll = (scope) => Promise.all(paths.map((path) => read(scope, path)));
+  const first = readAll(scopes[0]);
+  // In half the models, the second scope finds the async singletons built.
+  if (paths.length % 2) await first;
+  const actual = (await Promise.all([first, readAll(scopes[1])])).flat();
   expect(shapeOf(actual)).toEqual(shapeOf(expected));
 
   const disposed = [];

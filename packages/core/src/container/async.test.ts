@@ -128,3 +128,43 @@ test("concurrent scopes keep their own objects and share the singleton", async (
   expect(all).toEqual(ids.map((id) => ({ db: "db", id })));
   expect(connect).toHaveBeenCalledTimes(1);
 });
+
+test("one selector gives each scope, container and config class its own objects", async () => {
+  const fields = () => ({
+    db: singleton.async(async () => new Box()),
+    id: scopeInput(),
+    session: scoped(Box, (c) => [c.db, c.id]),
+  });
+  const containers = [containerOf(fields()), containerOf({ first: value(0), ...fields() })];
+  const results = [];
+  for (let id = 0; id < 500; id++) {
+    const container = containers[id % 2];
+    const result = await container.createScope({ id }).resolve((c) => [c.session.args, c.id]);
+    expect(result[0][0]).toBe(container.config.db);
+    results.push(result);
+  }
+  results.forEach((result, id) => expect(result).toEqual([[new Box(), id], id]));
+});
+
+test("a selector that reads a variable is run at each resolve", async () => {
+  const container = containerOf({ a: value(1), b: value(2) });
+  const results = ["a", "b"].map((name) => container.resolve((c) => c[name]));
+  expect(await Promise.all(results)).toEqual([1, 2]);
+});
+
+test("a reader that comes as a dependency settles still shares the pending build", async () => {
+  for (let turns = 0; turns < 20; turns++) {
+    const build = jest.fn(() => {
+      throw new Error("boom");
+    });
+    const container = containerOf({
+      db: singleton.async(async () => 1),
+      user: singleton(build, (c) => [c.db]),
+    });
+    const first = rejection(container.resolve("user"));
+    for (let turn = 0; turn < turns; turn++) await null;
+    const wasPending = !build.mock.calls.length;
+    await Promise.all([first, rejection(container.resolve("user"))]);
+    if (wasPending) expect(build).toHaveBeenCalledTimes(1);
+  }
+});

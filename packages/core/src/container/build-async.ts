@@ -1,9 +1,9 @@
 import { flagsOf, NEEDS_AWAIT } from "../resolver/analysis.js";
-import { SCOPED, SINGLETON } from "../resolver/graph.js";
+import { NO_SLOT, SCOPED, SINGLETON } from "../resolver/graph.js";
 import { build, make } from "./build.js";
 import { blame, through } from "./failure.js";
 import { Frame } from "./frame.js";
-import { enlist, refuseDisposed, type Store } from "./store.js";
+import { enlist, refuseDisposed, type RootStore, type Store } from "./store.js";
 
 async function complete(frame: Frame): Promise<Frame> {
   const { node, store, args } = frame;
@@ -43,10 +43,29 @@ async function complete(frame: Frame): Promise<Frame> {
   return frame;
 }
 
+const MAX_LOOKS = 64;
+
+const mayAwait = ({ analysis, graph, slots }: RootStore, id: number) =>
+  flagsOf(analysis, graph, id) & NEEDS_AWAIT && slots[id] === undefined;
+
+/** Whether a node can be built with nothing to wait for. Past a short search it says no. */
+export function isReady({ root, scopedSlots, duties }: Store, id: number): boolean {
+  if (!mayAwait(root, id)) return true;
+  const found = [id];
+  for (const at of found) {
+    const { isAsync, deps, slot, life } = root.graph.node(at);
+    if (slot !== NO_SLOT && scopedSlots[slot] !== undefined) continue;
+    const isUnderWay = (life === SINGLETON ? root.duties : duties)?.sharedJobs.has(at);
+    if (isAsync || isUnderWay || found.length + deps.length > MAX_LOOKS) return false;
+    for (const dep of deps) if (mayAwait(root, dep) && !found.includes(dep)) found.push(dep);
+  }
+  return true;
+}
+
 /** Builds a node, awaiting async specs on the way, independent ones side by side. */
 export async function buildAsync(from: Store, id: number): Promise<Frame> {
   const { root } = from;
-  if (!(flagsOf(root.analysis, root.graph, id) & NEEDS_AWAIT)) return build(from, id);
+  if (isReady(from, id)) return build(from, id);
   const frame = new Frame(from, id);
   if (frame.recall()) return frame;
   const { store, node } = frame;

@@ -2,6 +2,8 @@ import type { ConfigState } from "../config/state.js";
 import { fail, report } from "../errors.js";
 import { fieldAt, type Field } from "../resolver/fields.js";
 import { destinationOf, memberAt } from "../resolver/link.js";
+import { isPlainSelector, textOf } from "../resolver/plain-selector.js";
+import type { Plan } from "../resolver/plan.js";
 import { Reference } from "../resolver/refs.js";
 import { Constant, Template } from "../resolver/template.js";
 import { trace } from "../resolver/trace.js";
@@ -13,8 +15,7 @@ export interface Selection {
   assemble(values: unknown[]): unknown;
 }
 
-/** Reads an address, a selector, a ref, or an array or object of refs. */
-export function selectionOf({ plan, serial }: ConfigState, wanted: unknown): Selection {
+function readSelection({ plan, serial }: ConfigState, wanted: unknown): Selection {
   if (typeof wanted === "string") {
     const field = fieldAt(plan.root, wanted);
     if ("code" in field) throw report([field]);
@@ -42,4 +43,21 @@ export function selectionOf({ plan, serial }: ConfigState, wanted: unknown): Sel
     return isSpread ? memberAt(made, ["0"]) : made;
   };
   return { picks, assemble };
+}
+
+/** By the selector's text, as a request handler makes a new function each time. */
+const plainSelections = new WeakMap<Plan, Map<string, Selection>>();
+
+/** Reads an address, a selector, a ref, or an array or object of refs. */
+export function selectionOf(state: ConfigState, wanted: unknown): Selection {
+  const text = textOf(wanted);
+  const known = plainSelections.get(state.plan);
+  let selection = known?.get(text);
+  if (!selection) {
+    selection = readSelection(state, wanted);
+    if (isPlainSelector(text)) {
+      plainSelections.set(state.plan, (known ?? new Map<string, Selection>()).set(text, selection));
+    }
+  }
+  return selection;
 }

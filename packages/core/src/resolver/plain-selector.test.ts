@@ -1,5 +1,5 @@
 import { Recipe } from "../specs/recipe.js";
-import { plainPathsOf } from "./plain-selector.js";
+import { isPlainSelector, listedPaths } from "./plain-selector.js";
 import { trace } from "./trace.js";
 
 // From text, as a compiler would reformat these.
@@ -10,7 +10,7 @@ test.each(["(c) => [c.a]", "c=>[c.a.b,c.c1]", "(refs) => [\n  refs.a,\n  refs.th
   "reading %j gives what running it gives",
   (text) => {
     const selector = compiled(text);
-    expect(plainPathsOf(recipeOf(selector))).toEqual(
+    expect(listedPaths(text)).toEqual(
       trace(recipeOf((c) => selector(c))).args.map(({ path }) => path.join(".")),
     );
   },
@@ -27,6 +27,11 @@ test.each([
   "(c) => [c.a()]",
   "(c) => [c.a][0]",
   "async (c) => [c.a]",
+  "(c) => c",
+  "(c) => d.a",
+  "(c) => c.a.then",
+  "(c) => c.a ?? c.b",
+  "(c) => c[name]",
 ])("%j must be run", (text) => {
-  expect(plainPathsOf(recipeOf(compiled(text)))).toBeNull();
+  expect([listedPaths(text), isPlainSelector(text)]).toEqual([null, false]);
 });

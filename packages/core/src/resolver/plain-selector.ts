@@ -1,15 +1,15 @@
-import type { Recipe } from "../specs/recipe.js";
-
-const PLAIN = /^\(?([A-Za-z_]\w*)\)?\s*=>\s*\[\s*(?:\1(?:\.(?!then\b)\w+)+\s*(?:,\s*|(?=\])))+\]$/;
+// A selector whose whole text only names refs can do nothing else, so reading it gives what running
+// it would, at a fraction of the cost.
+const LIST = /^\(?([A-Za-z_]\w*)\)?\s*=>\s*\[\s*(?:\1(?:\.(?!then\b)\w+)+\s*(?:,\s*|(?=\])))+\]$/;
+const ONE = /^\(?([A-Za-z_]\w*)\)?\s*=>\s*\1(?:\.(?!then\b)\w+)+$/;
 const PATHS = /(?<=\.)[\w.]+/g;
-const NO_PATHS: readonly string[] = [];
 
-/**
- * The dotted paths of a selector whose whole text has the form `(c) => [c.a, c.b.c]`, as most have. Such
- * a function can do nothing else, so reading it gives what running it would, at a fraction of the cost.
- */
-export function plainPathsOf({ args }: Recipe): readonly string[] | null {
-  if (args === undefined) return NO_PATHS;
-  const text = typeof args === "function" ? Function.prototype.toString.call(args) : "";
-  return PLAIN.test(text) ? text.match(PATHS) : null;
-}
+/** A function's source; empty for anything else. */
+export const textOf = (selector: unknown): string =>
+  typeof selector === "function" ? Function.prototype.toString.call(selector) : "";
+
+/** The dotted paths in a text of the form `(c) => [c.a, c.b.c]`. */
+export const listedPaths = (text: string): string[] | null =>
+  LIST.test(text) ? text.match(PATHS) : null;
+
+export const isPlainSelector = (text: string): boolean => ONE.test(text) || LIST.test(text);

@@ -2,7 +2,7 @@ import { fail } from "../errors.js";
 import { enforceLimit, MAX_ARGUMENT_DEPTH } from "../limits.js";
 import { Recipe } from "../specs/recipe.js";
 import { wiringOf } from "../specs/wiring.js";
-import { plainPathsOf } from "./plain-selector.js";
+import { listedPaths, textOf } from "./plain-selector.js";
 import { Reference, refuseAsValue, Run } from "./refs.js";
 import {
   Call,
@@ -131,11 +131,11 @@ class Tracer {
   }
 }
 
-const NO_PARTS: readonly Part[] = [];
+const NONE: readonly never[] = [];
 
 export function trace(recipe: Recipe): Call {
-  const paths = plainPathsOf(recipe);
-  if (paths) return new Call(recipe, NO_PARTS, false, paths);
+  const paths = recipe.args === undefined ? NONE : listedPaths(textOf(recipe.args));
+  if (paths) return new Call(recipe, NONE, false, paths);
   const tracer = new Tracer();
   const call = tracer.call(recipe, () => recipe, 0);
   tracer.refuseMisusedRefs();
