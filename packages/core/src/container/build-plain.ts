@@ -8,8 +8,8 @@ import { noteRead, type Store } from "./store.js";
 const MAX_DEPTH = 32;
 
 /**
- * Gives a constant, or builds a shallow tree of prototype classes, without frames, which nothing there needs: none is
- * cached, and none can call back through `lazy`. Anything else it leaves to `build`.
+ * Gives a constant, or builds a shallow tree of prototype classes. These need no frames: no such
+ * object is cached, and none can call back through `lazy`. Anything else it leaves to `build`.
  */
 export function buildPlain(store: Store, id: number, depth: number): unknown {
   const { root } = store;

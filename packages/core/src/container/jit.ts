@@ -1,6 +1,7 @@
 // Generates a function that builds one node. Its source holds numbers and fixed text only: classes,
 // functions and values reach it as the constants k0, k1…
-// In that source, c is the store, r its root, s the root's slots, t the scope's, and v1, v2… are results.
+// In that source, c is the store, r its root, s the root's slots, t the scope's, i the id that a
+// reader passed, and v1, v2… are results.
 import { flagsOf, REACHES_LAZY } from "../resolver/analysis.js";
 import type { Field } from "../resolver/fields.js";
 import { SCOPED, TRANSIENT, type Node } from "../resolver/graph.js";
