@@ -1,4 +1,4 @@
-import { fork } from "node:child_process";
+import { execFileSync, fork, spawnSync } from "node:child_process";
 import { once } from "node:events";
 
 /** A measuring process, which idles between its samples. */
@@ -7,6 +7,11 @@ export interface Runner {
   /** Rejects if the last check of its results fails. */
   stop(): Promise<void>;
 }
+
+/** A core that this process may use, where Linux's `taskset` is there to tell. */
+export const CORE = /: (\d+)/.exec(
+  spawnSync("taskset", ["-pc", `${process.pid}`], { encoding: "utf8" }).stdout ?? "",
+)?.[1];
 
 /** Settles once the process has warmed up. */
 export async function startRunner(
@@ -20,6 +25,8 @@ export async function startRunner(
   });
   const answer = async () => Number((await Promise.race([once(child, "message"), ended]))?.[0]);
   await answer();
+  // A virtual machine's cores differ in speed for minutes on end. This binds the main thread alone.
+  if (CORE) execFileSync("taskset", ["-pc", CORE, `${child.pid}`]);
   return {
     sample() {
       child.send("sample");
