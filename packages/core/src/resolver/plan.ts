@@ -51,22 +51,23 @@ function inputsByName(fields: readonly Field[], problems: Problem[]): Map<string
 
 function resolve(type: ConfigClass): Plan {
   const { root, fields, problems } = growTree(type);
-  const scopeInputs = fields.filter((field) => field.declaration.recipe.kind === "scopeInput");
+  const inputs = fields.filter((field) => field.declaration.rules);
+  const scopeInputs = inputs.filter((field) => field.declaration.recipe.kind === "scopeInput");
   const fieldNodes = new Array<Node>(fields.length);
   const linked = new Graph(fieldNodes, scopeInputs.length);
   const linker = new Linker(linked, root, problems);
   let scopeSlot = 0;
-  for (const field of fields) {
+  fields.forEach((field) => {
     const { recipe, call, rules, fallback } = field.declaration;
     fieldNodes[field.id] = rules
       ? inputNode(field, linker, recipe.kind === "scopeInput" ? scopeSlot++ : 0)
       : call && recipe.kind !== "child"
         ? linker.field(call, field)
         : constantNode(fallback?.value, field, recipe);
-  }
+  });
   const nodes = fieldNodes.concat(linked.added);
   const { slotCount } = linked;
-  const fieldIds = [...fields.keys()];
+  const fieldIds = fields.map((_, id) => id);
   return {
     root,
     fields,
@@ -74,9 +75,9 @@ function resolve(type: ConfigClass): Plan {
     nodes,
     emptySlots: new Array<unknown>(nodes.length).fill(undefined),
     slotCount,
-    inputs: inputsByName(fields, problems),
+    inputs: inputsByName(inputs, problems),
     scopeInputs,
-    guards: fields.filter(({ id }) => isGuard(nodes[id])),
+    guards: inputs.filter(({ id }) => isGuard(nodes[id])),
     problems,
     analysis: analyse(new Graph(nodes, slotCount), fieldIds),
   };

@@ -46,7 +46,8 @@ export class Recipe extends Wiring {
   }
 }
 
-export const isInput = (kind: Kind): kind is InputKind => kind.endsWith("Input");
+export const isInput = (kind: Kind): kind is InputKind =>
+  kind === "globalInput" || kind === "localInput" || kind === "scopeInput";
 
 /** Whether a spec of this kind runs a class or function of the user's. */
 export const runsTarget = (kind: Kind): boolean => /^(singleton|prototype|scoped|wrap)$/.test(kind);
