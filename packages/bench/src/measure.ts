@@ -16,7 +16,8 @@ interface Sampler {
   check?(): Promise<void>;
 }
 
-const WARM_UP_SAMPLES = 15;
+// About a second. With a quarter of that, the engine is still optimising as the timing begins.
+const WARM_UP_SAMPLES = 60;
 
 const [name, programFile, importsFile, sampleMs] = process.argv.slice(2);
 const scenario = SCENARIOS[name];
@@ -39,16 +40,31 @@ async function timeBoot(): Promise<number> {
   return ms * 1e6;
 }
 
+async function checkResults(operate: Operate): Promise<void> {
+  const operations: Made[][] = [[], []];
+  for (const results of operations) await operate((made) => results.push(made));
+  verify(scenario, operations);
+}
+
+/** Good for one sample. */
+async function stayCold(count: number): Promise<Sampler> {
+  const { operate, isAwaited } = await load(programFile);
+  return {
+    async sample() {
+      const start = performance.now();
+      await (isAwaited ? repeatAwaited : repeat)(operate, count);
+      return ((performance.now() - start) * 1e6) / count;
+    },
+    check: () => checkResults(operate),
+  };
+}
+
 async function warmUp(): Promise<Sampler> {
   const { operate, isAwaited } = await load(programFile);
   const loop: (operate: Operate, count: number) => unknown = isAwaited ? repeatAwaited : repeat;
   // Having seen other functions, the engine will not inline the operation and lift work out of the loop.
   for (const decoy of [() => 1, () => 2, () => 3, () => 4, () => 5]) await loop(decoy, 1000);
-  const check = async () => {
-    const operations: Made[][] = [[], []];
-    for (const results of operations) await operate((made) => results.push(made));
-    verify(scenario, operations);
-  };
+  const check = () => checkResults(operate);
   await check();
   let count = 1;
   const sample = async () => {
@@ -64,7 +80,10 @@ async function warmUp(): Promise<Sampler> {
 }
 
 const orders = on(process, "message");
-const sampler: Sampler = scenario.kind === "boot" ? { sample: timeBoot } : await warmUp();
+const sampler: Sampler =
+  scenario.kind === "boot"
+    ? { sample: timeBoot }
+    : await (scenario.coldRuns ? stayCold(scenario.coldRuns) : warmUp());
 process.send?.("ready");
 for await (const [order] of orders) {
   if (order === "stop") break;

@@ -17,6 +17,8 @@ export interface Scenario {
   readonly replaced?: number;
   /** Reads as an application with async singletons must, where a contender has such a form. */
   readonly isResolved?: boolean;
+  /** Times a new process's first so many operations, with no warm-up. */
+  readonly coldRuns?: number;
   readonly nodeFlags?: readonly string[];
   /** Times the library's import too. */
   readonly withImport?: boolean;
@@ -51,6 +53,7 @@ const request: Service[] = [
 ];
 
 const cached = { kind: "read", reads: upTo(10).map((n) => n * 10 + 9) } as const;
+const test = { kind: "test", services: singletons(100), reads: upTo(100), replaced: 2 } as const;
 const boot = { kind: "boot", services: singletons(1000), reads: upTo(1000) } as const;
 
 export const SCENARIOS: Record<string, Scenario> = {
@@ -84,13 +87,7 @@ export const SCENARIOS: Record<string, Scenario> = {
     reads: [6],
     isResolved: true,
   },
-  test: {
-    title: "Unit test: one override, build all 100",
-    kind: "test",
-    services: singletons(100),
-    reads: upTo(100),
-    replaced: 2,
-  },
+  test: { title: "Unit test: one override, build all 100", ...test },
   "test-large": {
     title: "The same in 1,000 fields, reading 5",
     kind: "test",
@@ -98,6 +95,7 @@ export const SCENARIOS: Record<string, Scenario> = {
     reads: [3, 4, 5, 6, 7],
     replaced: 2,
   },
+  "test-cold": { title: "Unit test of 100 fields, a process's first 100", ...test, coldRuns: 100 },
   boot: { title: "First boot: declare, check, build 1,000", ...boot },
   "boot-import": { title: "The same, with the library's import", ...boot, withImport: true },
 };

@@ -29,7 +29,8 @@ async function race(name: string, measure: string): Promise<Results> {
     ],
     rounds: new Array<number[]>(),
   }));
-  const [rounds, turns] = IS_SMOKE ? [1, 1] : kind === "boot" ? [41, 1] : [7, 15];
+  const isCold = kind === "boot" || !!scenario.coldRuns;
+  const [rounds, turns] = IS_SMOKE ? [1, 1] : isCold ? [41, 1] : [7, 15];
   for (let round = 0; round < rounds; round++) {
     const runners: Runner[] = [];
     for (const entrant of entrants) {
