@@ -30,6 +30,9 @@ async function repeatAwaited(operate: Operate, count: number): Promise<void> {
   for (let done = 0; done < count; done++) await operate();
 }
 
+const loopFor = (isAwaited: boolean): ((operate: Operate, count: number) => unknown) =>
+  isAwaited ? repeatAwaited : repeat;
+
 async function timeBoot(): Promise<number> {
   const start = performance.now();
   await load(importsFile);
@@ -52,7 +55,7 @@ async function stayCold(count: number): Promise<Sampler> {
   return {
     async sample() {
       const start = performance.now();
-      await (isAwaited ? repeatAwaited : repeat)(operate, count);
+      await loopFor(isAwaited)(operate, count);
       return ((performance.now() - start) * 1e6) / count;
     },
     check: () => checkResults(operate),
@@ -61,7 +64,7 @@ async function stayCold(count: number): Promise<Sampler> {
 
 async function warmUp(): Promise<Sampler> {
   const { operate, isAwaited } = await load(programFile);
-  const loop: (operate: Operate, count: number) => unknown = isAwaited ? repeatAwaited : repeat;
+  const loop = loopFor(isAwaited);
   // Having seen other functions, the engine will not inline the operation and lift work out of the loop.
   for (const decoy of [() => 1, () => 2, () => 3, () => 4, () => 5]) await loop(decoy, 1000);
   const check = () => checkResults(operate);
