@@ -30,8 +30,13 @@ async function repeatAwaited(operate: Operate, count: number): Promise<void> {
   for (let done = 0; done < count; done++) await operate();
 }
 
-const loopFor = (isAwaited: boolean): ((operate: Operate, count: number) => unknown) =>
-  isAwaited ? repeatAwaited : repeat;
+/** The nanoseconds that each of `count` operations takes. */
+async function timeEach(operate: Operate, isAwaited: boolean, count: number): Promise<number> {
+  const loop: (operate: Operate, count: number) => unknown = isAwaited ? repeatAwaited : repeat;
+  const start = performance.now();
+  await loop(operate, count);
+  return ((performance.now() - start) * 1e6) / count;
+}
 
 async function timeBoot(): Promise<number> {
   const start = performance.now();
@@ -53,28 +58,20 @@ async function checkResults(operate: Operate): Promise<void> {
 async function stayCold(count: number): Promise<Sampler> {
   const { operate, isAwaited } = await load(programFile);
   return {
-    async sample() {
-      const start = performance.now();
-      await loopFor(isAwaited)(operate, count);
-      return ((performance.now() - start) * 1e6) / count;
-    },
+    sample: () => timeEach(operate, isAwaited, count),
     check: () => checkResults(operate),
   };
 }
 
 async function warmUp(): Promise<Sampler> {
   const { operate, isAwaited } = await load(programFile);
-  const loop = loopFor(isAwaited);
   // Having seen other functions, the engine will not inline the operation and lift work out of the loop.
-  for (const decoy of [() => 1, () => 2, () => 3, () => 4, () => 5]) await loop(decoy, 1000);
+  for (const decoy of [() => 1, () => 2, () => 3, () => 4, () => 5])
+    await timeEach(decoy, isAwaited, 1000);
   const check = () => checkResults(operate);
   await check();
   let count = 1;
-  const sample = async () => {
-    const start = performance.now();
-    await loop(operate, count);
-    return ((performance.now() - start) * 1e6) / count;
-  };
+  const sample = () => timeEach(operate, isAwaited, count);
   for (let warm = 0; warm < WARM_UP_SAMPLES;) {
     if ((await sample()) * count < (Number(sampleMs) * 1e6) / 2) count *= 2;
     else warm++;
