@@ -4,7 +4,7 @@ import { recordedFields, type Recorded } from "../specs/metadata.js";
 import { isInput, Recipe } from "../specs/recipe.js";
 import { isObject, refuseOtherCopy, wiringOf } from "../specs/wiring.js";
 import type { ConfigClass } from "../types.js";
-import { fitsOf, isSchema, judge, type InputRules } from "./input-types.js";
+import { fitsOf, inputFallback, isSchema, type InputRules } from "./input-types.js";
 import type { Call } from "./template.js";
 import { trace } from "./trace.js";
 
@@ -42,16 +42,6 @@ function inputRules({ recipe: { target, options }, emittedType }: Recorded): Inp
     optional: !!options.optional,
     secret: !!options.secret,
   };
-}
-
-function inputFallback(rules: InputRules, initial: unknown): Declaration["fallback"] {
-  if (initial !== undefined) return { value: initial };
-  if (isSchema(rules.type)) {
-    // A schema may have a default. One that only coerces turns a missing input into "undefined".
-    const verdict = judge({ ...rules, optional: false }, undefined);
-    if (verdict.refusal === undefined && verdict.value !== "undefined") return verdict;
-  }
-  return rules.optional ? { value: undefined } : undefined;
 }
 
 /** Reads a config class: its decorators, those of its ancestors, and its initialisers. */

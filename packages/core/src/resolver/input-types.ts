@@ -77,3 +77,14 @@ export function judge(rules: InputRules, value: unknown, secret = rules.secret):
   const got = value === null || Number.isNaN(value) ? String(value) : typeof value;
   return { refusal: `expected ${expected}, got ${got}` };
 }
+
+/** What an input gives when it is left out. Without one, it is required. */
+export function inputFallback(rules: InputRules, initial: unknown): { value: unknown } | undefined {
+  if (initial !== undefined) return { value: initial };
+  if (isSchema(rules.type)) {
+    // A schema may have a default. One that only coerces turns a missing input into "undefined".
+    const verdict = judge({ ...rules, optional: false }, undefined);
+    if (verdict.refusal === undefined && verdict.value !== "undefined") return verdict;
+  }
+  return rules.optional ? { value: undefined } : undefined;
+}
