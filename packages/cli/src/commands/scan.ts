@@ -4,7 +4,8 @@ import type { ConfigState } from "../../../core/src/internal.js";
 import { secretNodes } from "../../../inspect/src/secrets.js";
 import { gridCases } from "../../../scan/src/cases.js";
 import { inLanes, pauser } from "../../../scan/src/schedule.js";
-import { fieldIn, type CommonFlags } from "../configure.js";
+import { fieldsVariedBy } from "../../../scan/src/vary.js";
+import type { CommonFlags } from "../configure.js";
 import { toData } from "../data.js";
 import { interruption } from "../interrupt.js";
 import { loadClass } from "../load-class.js";
@@ -33,7 +34,9 @@ export interface ScanFlags extends CommonFlags, Partial<QueueFlags> {
 
 function refuseSecrets(state: ConfigState, addresses: readonly string[], reason: string): void {
   const secrets = secretNodes(state);
-  const address = addresses.find((found) => secrets.has(fieldIn(state, found)?.id ?? -1));
+  const address = addresses.find((found) =>
+    fieldsVariedBy(state, found).some(({ id }) => secrets.has(id)),
+  );
   if (address) throw new UsageError(`${address} is a secret, and ${reason}. Give it as an input.`);
 }
 

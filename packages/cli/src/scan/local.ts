@@ -25,7 +25,7 @@ export class LocalExecutor implements Executor {
     return prepared;
   }
 
-  async run({ study, params }: Task): Promise<Answer> {
+  async run({ study, params }: Task, index = 0): Promise<Answer> {
     const key = JSON.stringify(study);
     if (this.#current?.key !== key) this.#current = { key, ready: this.#open(study) };
     try {
@@ -33,6 +33,7 @@ export class LocalExecutor implements Executor {
       const outcome = await scanner.run(
         readParams(params),
         async (container: Parameters<typeof action>[0]) => toData(await action(container)),
+        { index },
       );
       return "error" in outcome ? { error: describeThrown(outcome.error) } : outcome;
     } catch (thrown) {

@@ -12,7 +12,9 @@ import {
 } from "../../../core/src/internal.js";
 import type { Params } from "../../../scan/src/cases.js";
 import { Scanner } from "../../../scan/src/scanner.js";
+import { fieldsVariedBy } from "../../../scan/src/vary.js";
 import { configure, fieldIn, readGiven, refuseUnsound } from "../configure.js";
+import { warn } from "./warn.js";
 import type { Study, Task } from "./task.js";
 
 /** A field that is a function is called, and one with a `run` method is run. */
@@ -49,14 +51,19 @@ export function prepare(type: ConfigClass, { settings, share, run }: Study) {
     const problems: Problem[] = [];
     const params = Object.entries(texts).map(([address, text]): [string, unknown] => [
       address,
-      readGiven(state, fieldIn(state, address), { text, source: `--grid ${address}` }, problems),
+      readGiven(
+        state,
+        fieldsVariedBy(state, address)[0],
+        { text, source: `--grid ${address}` },
+        problems,
+      ),
     ]);
     state.throwIfAny(problems);
     return Object.fromEntries(params);
   };
   return {
     state,
-    scanner: new Scanner(state, share),
+    scanner: new Scanner(state, share, warn),
     action: actionOf(state, run, scopeInputs),
     readParams,
   };

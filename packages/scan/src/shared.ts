@@ -1,0 +1,136 @@
+import {
+  arrows,
+  constantNode,
+  containerFor,
+  problem,
+  resolveSelection,
+  selectionOf,
+  shortestRoute,
+  storeOf,
+  type Config,
+  type ConfigState,
+  type Container,
+  type Field,
+  type Graph,
+  type Node,
+  type Problem,
+} from "../../core/src/internal.js";
+
+// As in the core's graph.
+const SINGLETON = 0;
+const INHERITED = -1;
+
+/** Whether a container has one object for this node. */
+function isSingleton(graph: Graph, id: number): boolean {
+  const steps = new Set([id]);
+  for (const step of steps) {
+    const { life, deps } = graph.node(step);
+    if (life === INHERITED) for (const dep of deps) steps.add(dep);
+    else if (life !== SINGLETON) return false;
+  }
+  return true;
+}
+
+/** A node that gets its object from the shared container when a case first needs it. */
+function borrowing(shared: Container<Config>, node: Node): Node {
+  const { address } = node.field;
+  const target = () => (node.isAsync ? shared.resolve(address) : shared.get(address));
+  // With no recipe, the case does not take the object for its own to dispose.
+  return { ...node, op: "call", life: SINGLETON, target, deps: [], recipe: undefined };
+}
+
+/** The fields that are built once for all cases, with the singletons that they are built from. */
+export class SharedFields {
+  readonly #base: ConfigState;
+  readonly #fields: Field[];
+  #container: Container<Config> | undefined;
+  /** By field id. */
+  readonly #overrides = new Map<number, Node>();
+  /** The objects of inner specs, which have no field to override, by node id. */
+  readonly #inner = new Map<number, unknown>();
+
+  /** `share` is a list of whatever `container.resolve` takes. */
+  constructor(base: ConfigState, share: readonly unknown[]) {
+    this.#base = base;
+    const ids = new Set(
+      share.flatMap((wanted) => selectionOf(base, wanted).picks.map(({ field }) => field.id)),
+    );
+    // Sharing a forward shares its target, or a case that read the target would build it again.
+    for (const id of ids) {
+      const { op, deps } = base.graph.node(id);
+      if (op === "alias" && deps[0] < base.plan.fields.length) ids.add(deps[0]);
+    }
+    this.#fields = [...ids].map((id) => base.plan.fields[id]);
+  }
+
+  /** `varied` holds the ids of the fields that any case changes. */
+  problems(varied: ReadonlySet<number>): Problem[] {
+    const { graph } = this.#base;
+    return this.#fields.flatMap(({ id, address }) => {
+      const route = varied.has(id)
+        ? [id]
+        : shortestRoute(
+            id,
+            (at) => graph.node(at).deps,
+            (at) => varied.has(at),
+          );
+      const message = `cannot be shared, as it depends on a varied field (${arrows(graph.addresses(route))}). Share what it needs instead, or do not vary that.`;
+      return route.length ? [problem("WIRING", address, message)] : [];
+    });
+  }
+
+  async build(): Promise<void> {
+    if (!this.#fields.length) return;
+    const container = (this.#container = containerFor<Config>(this.#base.clone()));
+    const picks = this.#fields.map((field) => ({ field, rest: [] }));
+    await resolveSelection(storeOf(container), {
+      picks,
+      assemble: (values) => this.#fields.forEach((field, at) => this.#keep(field, values[at])),
+    });
+    this.#keepIngredients(container);
+  }
+
+  #keep(field: Field, value: unknown): void {
+    this.#overrides.set(field.id, constantNode(value, field, field.declaration.recipe));
+  }
+
+  #keepIngredients(container: Container<Config>): void {
+    const { graph, plan } = this.#base;
+    const { slots, duties } = storeOf(container).root;
+    // By node id: whether a lazy argument leads there, so that it may yet be built.
+    const reached = new Map(this.#fields.map(({ id }) => [id, false]));
+    for (const [id, isLazy] of reached) {
+      const node = graph.node(id);
+      const isField = id < plan.fields.length;
+      const isMade = node.op === "new" || node.op === "call" || node.op === "gather";
+      if (isMade && !this.#overrides.has(id) && isSingleton(graph, id)) {
+        if (slots[id] !== undefined || duties?.builtUndefined.has(id)) {
+          if (isField) this.#keep(node.field, slots[id]);
+          else this.#inner.set(id, slots[id]);
+        } else if (!isLazy) {
+          continue; // under a branch that a select did not take
+        } else if (isField) {
+          this.#overrides.set(id, borrowing(container, node));
+        }
+      }
+      const leadsLazily = isLazy || node.op === "lazy";
+      for (const dep of node.deps) {
+        // A node that turns out to be lazy too is visited again.
+        if (leadsLazily && reached.get(dep) === false) reached.delete(dep);
+        if (!reached.has(dep)) reached.set(dep, leadsLazily);
+      }
+    }
+  }
+
+  /** A container for one case, which has the shared objects and does not dispose them. */
+  containerFor<C>(state: ConfigState): Container<C> {
+    for (const [id, node] of this.#overrides) state.graph.overrides.set(id, node);
+    const container = containerFor<C>(state);
+    for (const [id, made] of this.#inner) storeOf(container).root.slots[id] = made;
+    return container;
+  }
+
+  async dispose(): Promise<void> {
+    await this.#container?.dispose();
+  }
+}
