@@ -2,21 +2,22 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { SPECWIRE } from "./contenders.js";
 import { duration, kilobytes, times } from "./figures.js";
-import { classOf, compile, importsOf } from "./programs.js";
-import { singletons } from "./scenarios.js";
+import { classOf, compile } from "./programs.js";
+import { singletons } from "./services.js";
+import { configsOf, SPECWIRE_NAMES } from "./specwire.js";
 import { IS_SMOKE, node, ROOT, save } from "./workbench.js";
 
 export type Figure = [what: string, value: string];
 
+const IMPORTS = `import { ${SPECWIRE_NAMES} } from "specwire";`;
 const HEAP = "const heap = () => (gc(), gc(), process.memoryUsage().heapUsed);";
 
 export function memory(): Figure[] {
   const services = singletons(1000);
-  const program = `${importsOf(SPECWIRE)}
+  const program = `${IMPORTS}
     ${services.map((service) => classOf(service)).join("\n")}
-    ${SPECWIRE.declare?.(services)}
+    ${configsOf(services)}
     ${HEAP}
     const kept = [getContainer(getConfig(App))];
     const before = heap();
@@ -55,7 +56,7 @@ export function size(): Figure[] {
 export function scale(): Figure[] {
   const program = save(
     "scale.mjs",
-    `${importsOf(SPECWIRE)}
+    `${IMPORTS}
     ${HEAP}
     async function chain(count) {
       const before = heap();

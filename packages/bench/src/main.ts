@@ -1,12 +1,15 @@
-// npm run bench -- [names…] [--smoke] [--keep]. It prints the tables of docs/performance.md.
+// npm run bench -- [names…] [--only a,b] [--baseline DIR] [--rounds N] [--smoke] [--keep]
+// It prints the tables of docs/performance.md.
 import { cpus } from "node:os";
 import { compilerCost } from "./compiler-cost.js";
 import { markdownTable } from "./figures.js";
 import { memory, scale, size, type Figure } from "./footprint.js";
+import { HTTP_ROWS, httpTable } from "./http.js";
+import { isNamed, OPTIONS } from "./options.js";
 import { CORE } from "./runner.js";
 import { scanThreads } from "./scan-threads.js";
 import { SCENARIOS } from "./scenarios.js";
-import { speedTable } from "./speed.js";
+import { CONTENDERS, speedTable } from "./speed.js";
 
 const OTHERS: Record<string, () => Figure[]> = {
   memory,
@@ -16,16 +19,24 @@ const OTHERS: Record<string, () => Figure[]> = {
   threads: scanThreads,
 };
 
-const known = [...Object.keys(SCENARIOS), ...Object.keys(OTHERS)];
-const asked = process.argv.slice(2).filter((word) => !word.startsWith("--"));
-const unknown = asked.find((name) => !known.includes(name));
-if (unknown)
+const known = [SCENARIOS, HTTP_ROWS, OTHERS].flatMap((part) => Object.keys(part));
+const unknown = OPTIONS.names.find((name) => !known.includes(name));
+if (unknown !== undefined)
   throw new Error(`There is no benchmark "${unknown}". Choose from ${known.join(", ")}.`);
-const names = asked.length ? asked : known;
+const names = OPTIONS.names.length ? OPTIONS.names : known;
+
+const libraries = [...new Set(CONTENDERS.map(({ name }) => name.split(",")[0]))];
+const stranger = OPTIONS.only?.find((word) => !libraries.some((name) => isNamed(name, word)));
+if (stranger !== undefined)
+  throw new Error(
+    `--only: there is no contender "${stranger}". Choose from ${libraries.join(", ")}.`,
+  );
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`);
 console.log(CORE ? `Timed on core ${CORE}.\n` : "Timed on any core: taskset is missing.\n");
 const scenarios = names.filter((name) => name in SCENARIOS);
 if (scenarios.length) console.log(`${await speedTable(scenarios)}\n`);
+const servers = names.filter((name) => name in HTTP_ROWS);
+if (servers.length) console.log(`${await httpTable(servers)}\n`);
 const figures = names.flatMap((name) => OTHERS[name]?.() ?? []);
 if (figures.length) console.log(markdownTable(["Measure", "Figure"], figures));

@@ -2,7 +2,7 @@
 // It answers each "sample" with the nanoseconds of one operation, and ends at "stop".
 import { on } from "node:events";
 import { pathToFileURL } from "node:url";
-import { SCENARIOS } from "./scenarios.js";
+import { isLoadTimed, SCENARIOS } from "./scenarios.js";
 import { verify, type Made } from "./verify.js";
 
 type Operate = (keep?: (made: Made) => void) => unknown;
@@ -16,8 +16,8 @@ interface Sampler {
   check?(): Promise<void>;
 }
 
-// About a second. With a quarter of that, the engine is still optimising as the timing begins.
-const WARM_UP_SAMPLES = 60;
+// About 0.6 s. After 0.25 s, the engine is still optimising as the timing begins.
+const WARM_UP_SAMPLES = 40;
 
 const [name, programFile, importsFile, sampleMs] = process.argv.slice(2);
 const scenario = SCENARIOS[name];
@@ -38,13 +38,13 @@ async function timeEach(operate: Operate, isAwaited: boolean, count: number): Pr
   return ((performance.now() - start) * 1e6) / count;
 }
 
-async function timeBoot(): Promise<number> {
+async function timeLoad(): Promise<number> {
   const start = performance.now();
   await load(importsFile);
   const imported = performance.now();
   const { results } = await load(programFile);
   const ms = performance.now() - (scenario.withImport ? start : imported);
-  verify(scenario, [results]);
+  verify(scenario, scenario.kind === "suite" ? results.map((made) => [made]) : [results]);
   return ms * 1e6;
 }
 
@@ -80,10 +80,9 @@ async function warmUp(): Promise<Sampler> {
 }
 
 const orders = on(process, "message");
-const sampler: Sampler =
-  scenario.kind === "boot"
-    ? { sample: timeBoot }
-    : await (scenario.coldRuns ? stayCold(scenario.coldRuns) : warmUp());
+const sampler: Sampler = isLoadTimed(scenario)
+  ? { sample: timeLoad }
+  : await (scenario.coldRuns ? stayCold(scenario.coldRuns) : warmUp());
 process.send?.("ready");
 for await (const [order] of orders) {
   if (order === "stop") break;

@@ -3,6 +3,8 @@ import { once } from "node:events";
 
 /** A measuring process, which idles between its samples. */
 export interface Runner {
+  /** What it sent to say that it was ready. */
+  readonly greeting: unknown;
   sample(): Promise<number>;
   /** Rejects if the last check of its results fails. */
   stop(): Promise<void>;
@@ -18,19 +20,22 @@ export async function startRunner(
   file: string,
   args: readonly string[],
   nodeFlags: readonly string[],
+  execPath = process.execPath,
 ): Promise<Runner> {
-  const child = fork(file, args, { execArgv: [...nodeFlags] });
+  const child = fork(file, args, { execPath, execArgv: [...nodeFlags] });
   const ended = once(child, "exit").then(([code]) => {
-    if (code !== 0) throw new Error(`A measuring process failed: ${args.join(" ")}`);
+    if (code !== 0) throw new Error(`A measuring process failed: ${[file, ...args].join(" ")}`);
   });
-  const answer = async () => Number((await Promise.race([once(child, "message"), ended]))?.[0]);
-  await answer();
+  const answer = async (): Promise<unknown> =>
+    (await Promise.race([once(child, "message"), ended]))?.[0];
+  const greeting = await answer();
   // A virtual machine's cores differ in speed for minutes on end. This binds the main thread alone.
   if (CORE) execFileSync("taskset", ["-pc", CORE, `${child.pid}`]);
   return {
-    sample() {
+    greeting,
+    async sample() {
       child.send("sample");
-      return answer();
+      return Number(await answer());
     },
     stop() {
       child.send("stop");

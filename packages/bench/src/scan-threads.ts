@@ -5,7 +5,7 @@ import type { Figure } from "./footprint.js";
 import { IS_SMOKE, node, ROOT } from "./workbench.js";
 
 export function scanThreads(): Figure[] {
-  const windows = Array.from({ length: 24 }, (_, index) => (IS_SMOKE ? 10 : 8000) + index);
+  const windows = Array.from({ length: 24 }, (_, index) => (IS_SMOKE ? 10 : 5000) + index);
   const command = [
     join(ROOT, "packages/cli/bin/specwire.js"),
     ...[
