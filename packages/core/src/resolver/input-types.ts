@@ -15,9 +15,14 @@ export interface InputRules {
   readonly secret: boolean;
 }
 
+interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+}
+
 interface SchemaResult {
   readonly value?: unknown;
-  readonly issues?: readonly { readonly message: string }[];
+  readonly issues?: readonly SchemaIssue[];
   readonly then?: (onValue: undefined, onError: () => void) => unknown;
 }
 
@@ -34,6 +39,11 @@ export const primitiveOf = (type: unknown): string | undefined =>
         ? "boolean"
         : undefined;
 
+function describeIssue({ message, path = [] }: SchemaIssue): string {
+  const keys = Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
+  return keys.length ? `at ${keys.join(".")}: ${message}` : message;
+}
+
 function judgeBySchema(schema: StandardSchema, value: unknown, secret: boolean): Verdict {
   let reason: string;
   try {
@@ -43,7 +53,7 @@ function judgeBySchema(schema: StandardSchema, value: unknown, secret: boolean):
       return { refusal: "its schema is asynchronous; use a synchronous one" };
     }
     if (!result.issues) return { value: result.value };
-    reason = result.issues.map(({ message }) => message).join("; ");
+    reason = Array.from(result.issues, describeIssue).join("; ");
   } catch (thrown) {
     reason = describeThrown(thrown);
   }
@@ -78,13 +88,35 @@ export function judge(rules: InputRules, value: unknown, secret = rules.secret):
   return { refusal: `expected ${expected}, got ${got}` };
 }
 
+/** Text that is equal for two results of a schema if they hold the same data. */
+function contentOf(verdict: Verdict): string {
+  try {
+    return JSON.stringify(verdict, (_, part: unknown) => {
+      if (part instanceof Set || part instanceof Map) return Array.from<unknown>(part);
+      return typeof part === "bigint" || part instanceof RegExp ? String(part) : part;
+    });
+  } catch {
+    return ""; // it contains itself
+  }
+}
+
+/** A schema's default. What coercion makes of `undefined`, such as NaN or "undefined", is none. */
+function schemaDefault(schema: StandardSchema): { value: unknown } | undefined {
+  const verdict = judgeBySchema(schema, undefined, true);
+  if (verdict.refusal !== undefined) return undefined;
+  const { value } = verdict;
+  if (Number.isNaN(value instanceof Date ? value.getTime() : value)) return undefined;
+  const givesSameFor = (text: string) =>
+    contentOf(judgeBySchema(schema, { toString: () => text }, true)) === contentOf(verdict);
+  // A fallback gives the same for any text; a coercion gives the same for this one word alone.
+  return value !== undefined && givesSameFor("undefined") && !givesSameFor("other")
+    ? undefined
+    : verdict;
+}
+
 /** What an input gives when it is left out. Without one, it is required. */
 export function inputFallback(rules: InputRules, initial: unknown): { value: unknown } | undefined {
   if (initial !== undefined) return { value: initial };
-  if (isSchema(rules.type)) {
-    // A schema may have a default. One that only coerces turns a missing input into "undefined".
-    const verdict = judge({ ...rules, optional: false }, undefined);
-    if (verdict.refusal === undefined && verdict.value !== "undefined") return verdict;
-  }
-  return rules.optional ? { value: undefined } : undefined;
+  const fallback = isSchema(rules.type) ? schemaDefault(rules.type) : undefined;
+  return fallback ?? (rules.optional ? { value: undefined } : undefined);
 }
