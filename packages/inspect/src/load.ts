@@ -5,13 +5,18 @@ import {
   draftOf,
   fail,
   fieldAt,
+  findField,
   isPlain,
+  isSchema,
+  judge,
   memberAt,
+  primitiveOf,
   problem,
   type Config,
   type ConfigClass,
   type ConfigState,
   type Draft,
+  type InputRules,
   type Inputs,
   type Problem,
 } from "../../core/src/internal.js";
@@ -69,13 +74,45 @@ export function parseSaved(data: unknown): Required<SavedConfig> {
   };
 }
 
+function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The type of what an input would give for this text, if that can be told. */
+function typeGiven(rules: InputRules, text: string): string | undefined {
+  const { type } = rules;
+  if (!isSchema(type) && !Array.isArray(type)) return primitiveOf(type);
+  for (const reading of new Set([text, jsonIn(text)])) {
+    const verdict = judge(rules, reading);
+    if (verdict.refusal === undefined) return typeof verdict.value;
+  }
+  return undefined;
+}
+
+/**
+ * Saved values skip their input's type: they are results, and the field's own type may be wider.
+ * But text in place of a number or boolean is a slip, and "false" would count as true.
+ */
+function misplacedText({ plan }: ConfigState, values: object): Problem[] {
+  return Object.entries(values).flatMap(([address, value]) => {
+    const rules = findField(plan.root, address)?.declaration.rules;
+    const type = rules && isText(value) ? typeGiven(rules, value) : undefined;
+    const message = `wrong saved value: expected ${type}, got string. Write it without quotes.`;
+    return type === "number" || type === "boolean" ? problem("INPUT", address, message) : [];
+  });
+}
+
 /** Applies values and forwards, all or nothing. */
 export function applySaved(
   state: ConfigState,
   { values, forwards }: Pick<SavedConfig, "forwards"> & { values: object },
 ): void {
   const { root } = state.plan;
-  const problems: Problem[] = [];
+  const problems = misplacedText(state, values);
   const refs = Object.entries(forwards).map(([address, to]): [string, unknown] => {
     const field = fieldAt(root, to);
     if ("code" in field) problems.push({ ...field, address });
