@@ -2,7 +2,10 @@ import {
   accept,
   ConfigState,
   findField,
+  isSchema,
+  judge,
   planOf,
+  problem,
   type ConfigClass,
   type Field,
   type InputValues,
@@ -10,8 +13,9 @@ import {
 } from "../../core/src/internal.js";
 import { applySaved, missingSecret } from "../../inspect/src/load.js";
 import { secretNodes } from "../../inspect/src/secrets.js";
-import { parseText, toJson } from "../../node/src/parse-text.js";
-import { wrongText } from "../../node/src/read-inputs.js";
+import { toJson } from "../../node/src/parse-text.js";
+import { readText, type TextModel } from "../../node/src/read-inputs.js";
+import { isLongInteger } from "../../node/src/readings.js";
 import { loadClass, type Source } from "./load-class.js";
 import { settingsOf, type Given, type SettingFlags, type Settings } from "./settings.js";
 
@@ -22,7 +26,7 @@ export interface CommonFlags extends SettingFlags {
 }
 
 /** The input type and the present value that a field goes by, looking through forwards. */
-function modelOf({ graph }: ConfigState, field: Field) {
+function modelOf({ graph }: ConfigState, field: Field): TextModel | undefined {
   const passed = new Set([graph.node(field.id)]);
   for (const {
     op,
@@ -30,7 +34,8 @@ function modelOf({ graph }: ConfigState, field: Field) {
     deps,
     field: { declaration },
   } of passed) {
-    if (declaration.rules?.type) return { rules: declaration.rules };
+    const { rules, fallback } = declaration;
+    if (rules?.type) return { rules, present: fallback?.value };
     if (op === "constant") return target == null ? undefined : { present: target };
     if (op === "alias" && deps.length) passed.add(graph.node(deps[0]));
   }
@@ -48,15 +53,52 @@ export function readGiven(
   if (text === undefined) return value;
   const model = field && modelOf(state, field);
   if (!field || !model) {
+    // An input with no type takes text, so digits are no number to it.
+    if (
+      field &&
+      !field.declaration.rules &&
+      typeof value !== "number" &&
+      isLongInteger(text.trim())
+    ) {
+      const message = `${source} is an integer too long to hold exactly. For text, put it in double quotes.`;
+      problems.push(problem("INPUT", field.address, message));
+    }
     if (value !== undefined) return value;
     // An input with no type takes text, as it does from the environment.
     const json = field?.declaration.rules ? undefined : toJson(text);
     return json === undefined ? text : json;
   }
-  const reading = parseText(text, model.rules, model.present);
-  if (reading.refusal === undefined) return reading.value;
-  problems.push(wrongText(field, source, text, reading.refusal, secretNodes(state).has(field.id)));
-  return undefined;
+  const read = (isSecret: boolean, into: Problem[]) =>
+    readText(field, model, { text, source, isSecret }, into);
+  // Only a refusal pays for finding the secrets: a scan reads text for every case.
+  const refusals: Problem[] = [];
+  const reading = read(true, refusals);
+  return refusals.length
+    ? read(!!given.isSecret || secretNodes(state).has(field.id), problems)
+    : reading;
+}
+
+/** The value that `--set` or a saved file puts in a field's place. */
+function readValue(
+  state: ConfigState,
+  address: string,
+  given: Given,
+  problems: Problem[],
+): unknown {
+  const field = fieldIn(state, address);
+  const before = problems.length;
+  const reading = readGiven(state, field, given, problems);
+  if (!field || problems.length > before) return reading;
+  if (given.value === undefined)
+    return accept(field, reading, problems, secretNodes(state).has(field.id));
+  // A saved value is what the field gave, so no schema parses it again. Where a schema would turn
+  // YAML's spelling into another type, YAML's own reading is the one that stands for the result.
+  const { rules } = field.declaration;
+  if (given.text === undefined || !rules || !isSchema(rules.type)) return reading;
+  const verdict = judge(rules, reading);
+  return verdict.refusal === undefined && typeof verdict.value === typeof reading
+    ? reading
+    : given.value;
 }
 
 export const fieldIn = ({ plan }: ConfigState, address: string): Field | undefined =>
@@ -87,13 +129,12 @@ export function configure(type: ConfigClass, settings: Settings): Configured {
   }
   problems.push(...state.takeInputs(Object.fromEntries(inputs)));
 
+  // One --set may stand for several declarations of a global input. It is read and reported once.
+  const bySource = new Map<string, unknown>();
   const values = Object.entries(settings.values).map(([address, given]): [string, unknown] => {
-    const field = fieldIn(state, address);
-    const before = problems.length;
-    const value = readGiven(state, field, given, problems);
-    // A saved value is what the field gave; only text still has to pass through an input's schema.
-    const isRaw = field && given.value === undefined && problems.length === before;
-    return [address, isRaw ? accept(field, value, problems) : value];
+    if (!bySource.has(given.source))
+      bySource.set(given.source, readValue(state, address, given, problems));
+    return [address, bySource.get(given.source)];
   });
   state.throwIfAny(problems);
   applySaved(state, { values: Object.fromEntries(values), forwards: settings.forwards });

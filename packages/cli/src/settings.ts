@@ -1,6 +1,7 @@
-import { planOf, type ConfigClass } from "../../core/src/internal.js";
+import { findField, planOf, report, type ConfigClass, type Plan } from "../../core/src/internal.js";
 import type { Json } from "../../inspect/src/json.js";
-import { textFinder } from "../../node/src/read-inputs.js";
+import type { EnvFile } from "../../node/src/env-file.js";
+import { findTexts, inputVariables } from "../../node/src/input-variables.js";
 import { readSavedFile } from "./saved-file.js";
 import { UsageError } from "./terminal.js";
 
@@ -11,6 +12,8 @@ export interface Given {
   readonly value?: Json;
   /** The flag or variable that it came from, for messages. */
   readonly source: string;
+  /** The text is a secret, or was expanded from one. */
+  readonly isSecret?: boolean;
 }
 
 /** What a command line says about a config. It is JSON, so that threads and workers can take it. */
@@ -24,7 +27,8 @@ export interface Settings {
 
 export interface SettingFlags {
   readonly input?: readonly string[];
-  readonly envFile?: string;
+  readonly envFile?: readonly EnvFile[];
+  readonly expand?: boolean;
   readonly prefix?: string;
   readonly set?: readonly string[];
   readonly forward?: readonly string[];
@@ -38,15 +42,36 @@ export function splitPair(flag: string, pair: string): [name: string, text: stri
   return [pair.slice(0, at).trim(), pair.slice(at + 1)];
 }
 
+/**
+ * A global input has one value for the whole tree, so `--set` on one of its declarations is for them
+ * all. Flags that give its declarations different values or forwards each keep to their own.
+ */
+function addressesToSet(
+  { root, inputs }: Plan,
+  address: string,
+  texts: ReadonlyMap<string, string>,
+  forwards: ReadonlyMap<string, string>,
+): string[] {
+  const field = findField(root, address);
+  const declarations = inputs.get(field?.declaration.name ?? address);
+  if (!declarations || (field && !declarations.includes(field))) return [address];
+  const isSameInput = (other: string) => {
+    const found = findField(root, other);
+    return !!found && declarations.includes(found);
+  };
+  const isSetApart =
+    [...forwards.keys()].some(isSameInput) ||
+    [...texts].some(([other, text]) => text !== texts.get(address) && isSameInput(other));
+  return isSetApart
+    ? [address]
+    : declarations.map((found) => (found === field ? address : found.address));
+}
+
 /** Flags win over the saved file, that over the environment, and that over the env file. */
 export function settingsOf(type: ConfigClass, flags: SettingFlags, env = process.env): Settings {
   const inputs = new Map<string, Given>();
   const values = new Map<string, Given>();
-  const find = textFinder({ env, envFile: flags.envFile, prefix: flags.prefix });
-  for (const [name, [field]] of planOf(type).inputs) {
-    const { variable, text } = find(field);
-    if (variable && text !== undefined) inputs.set(name, { text, source: variable });
-  }
+  const plan = planOf(type);
 
   const saved = flags.load === undefined ? undefined : readSavedFile(flags.load);
   for (const [section, target] of [
@@ -67,15 +92,26 @@ export function settingsOf(type: ConfigClass, flags: SettingFlags, env = process
     forwards.set(address, to.trim());
     values.delete(address);
   }
-  for (const [address, text] of pairs("set")) {
+  const set = new Map(pairs("set"));
+  for (const [address, text] of set) {
     if (forwarded.has(address)) {
       throw new UsageError(`${address} has both --set and --forward. Keep one.`);
     }
-    values.set(address, { text, source: `--set ${address}` });
-    forwards.delete(address);
+    for (const target of addressesToSet(plan, address, set, forwarded)) {
+      values.set(target, { text, source: `--set ${address}` });
+      forwards.delete(target);
+    }
   }
+
+  const { envFile, expand, prefix } = flags;
+  const { texts, faults } = findTexts(
+    inputVariables(plan, prefix),
+    { env, envFile, expand },
+    (name) => inputs.has(name),
+  );
+  if (faults.size) throw report([...faults.values()], type.name);
   return {
-    inputs: Object.fromEntries(inputs),
+    inputs: Object.fromEntries<Given>([...texts, ...inputs]),
     values: Object.fromEntries(values),
     forwards: Object.fromEntries(forwards),
     secrets: saved?.secrets ?? [],

@@ -1,11 +1,27 @@
+import { statSync } from "node:fs";
 import dotenv from "dotenv";
-import { problem, report, type Problem } from "../../core/src/internal.js";
-import { readTextFile } from "./text-file.js";
+import { fail } from "../../core/src/internal.js";
+import { decodeFile, NOT_TEXT, withUnixLineEnds } from "./text-file.js";
 
-const LIMIT_MIB = 1;
+export const LIMIT_MIB = 1;
+
+/** The path of an env file. An `optional` one need not exist. */
+export type EnvFile = string | { readonly path: string; readonly optional?: boolean };
+
+/** What one line of an env file says about one variable. */
+export interface Assignment {
+  readonly name: string;
+  /** The file and line. */
+  readonly place: string;
+  readonly text: string;
+  /** It is in single quotes, which keep `${…}` as it is. */
+  readonly isLiteral?: boolean;
+  /** Why `text` might not be what its writer meant. It never quotes the value. */
+  readonly doubt?: string;
+}
 
 const SKIPPED = /[^\S\n]*(#[^\n]*)?(\n|$)/y;
-const NAME = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)[^\S\n]*=/y;
+const NAME = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))/y;
 const QUOTED = /[^\S\n]*(["'`])(?:\\\1|(?!\1)[^])*\1[^\S\n]*(#[^\n]*)?(\n|$)/y;
 const REST_OF_LINE = /[^\n]*(\n|$)/y;
 
@@ -19,16 +35,31 @@ function doubtAbout(value: string): string | undefined {
   return undefined;
 }
 
+/** Whether a line that is no assignment looks like the rest of the unquoted value above it. */
+const continues = (value: string, line: string) =>
+  /^-----BEGIN|[\\,[{]$/.test(value) || (!value && /^\s*["'`]/.test(line));
+
+/** Where a quote that `value` opens, at `start` in the text, would end for a shell. */
+function reachOfQuote(text: string, start: number, value: string): number {
+  const opening = /^\s*(["'`])/.exec(value);
+  if (!opening) return 0;
+  const closing = new RegExp(`(?<!\\\\)${opening[1]}`, "g");
+  closing.lastIndex = start + opening[0].length;
+  return closing.exec(text)?.index ?? text.length;
+}
+
 /**
- * The variables of an env file. dotenv passes over what it does not understand, so this cuts the
- * file into assignments, refuses the rest, and has dotenv read each. No message quotes a value.
+ * dotenv passes over what it does not understand, so this cuts the file into assignments and has
+ * dotenv read each. Other programs share the file: a doubt is only noted, for whoever reads that variable.
  */
-export function readEnvFile(path: string): Map<string, string> {
-  const text = readTextFile(path, LIMIT_MIB);
-  const variables = new Map<string, string>();
-  const problems: Problem[] = [];
+function readEnvFile(path: string): Assignment[] {
+  const file = decodeFile(path, LIMIT_MIB);
+  const text = withUnixLineEnds(file.text);
+  const assignments: Assignment[] = [];
   let offset = 0;
   let line = 1;
+  let openQuote = { line, reach: 0 };
+  let unquotedAbove: Assignment | undefined;
   const take = (pattern: RegExp) => {
     pattern.lastIndex = offset;
     const match = pattern.exec(text);
@@ -39,22 +70,62 @@ export function readEnvFile(path: string): Map<string, string> {
     return match;
   };
   while (offset < text.length) {
-    const place = `${path}:${line}`;
+    const [firstLine, place, above] = [line, `${path}:${line}`, unquotedAbove];
+    unquotedAbove = undefined;
     if (take(SKIPPED)) continue;
     const name = take(NAME)?.[1];
+    const start = offset;
     const quoted = name && take(QUOTED)?.[0];
     const value = quoted ?? take(REST_OF_LINE)?.[0] ?? "";
-    const doubt = quoted ? undefined : doubtAbout(value);
     if (!name) {
-      problems.push(
-        problem("INPUT", place, "is no assignment. Write NAME=value, or start a comment with #."),
-      );
-    } else if (doubt) {
-      problems.push(problem("INPUT", place, `${name}: ${doubt}`));
-    } else {
-      variables.set(name, dotenv.parse(`VALUE=${value}`).VALUE);
+      if (above && continues(above.text, value)) {
+        const doubt = "its value seems to go on in the next line. Put all of it in quotes.";
+        assignments.push({ ...above, doubt });
+      }
+      const doubt = "the line is no assignment. Write NAME=value, or start a comment with #.";
+      for (const word of new Set(value.split("=")[0].match(/\w+(?:[.-]\w+)*/g))) {
+        assignments.push({ name: word, place, text: "", doubt });
+      }
+      continue;
+    }
+    const read = dotenv.parse(`VALUE=${value}`).VALUE;
+    let doubt = quoted ? undefined : doubtAbout(value);
+    if (file.isDamaged && read.includes("\uFFFD")) doubt = `its value ${NOT_TEXT}`;
+    if (start <= openQuote.reach) {
+      doubt = `the quote in line ${openQuote.line} is not closed, so this line may be part of that value.`;
+    }
+    const assignment = { name, place, text: read, isLiteral: /^\s*'/.test(value), doubt };
+    assignments.push(assignment);
+    if (quoted) continue;
+    unquotedAbove = assignment;
+    const reach = reachOfQuote(text, start, value);
+    if (reach > openQuote.reach) openQuote = { line: firstLine, reach };
+  }
+  return assignments;
+}
+
+/** A file that is there but cannot be read is not absent. */
+function isAbsent(path: string): boolean {
+  try {
+    return !statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return false;
+  }
+}
+
+/** By variable, all that the files say about it, the last word first. */
+export function readEnvFiles(files: EnvFile | readonly EnvFile[] = []): Map<string, Assignment[]> {
+  const variables = new Map<string, Assignment[]>();
+  for (const file of [files].flat()) {
+    const { path, optional } =
+      typeof file === "object" && file && "path" in file ? file : { path: file, optional: false };
+    if (!path) fail("INPUT", "envFile", "a path is missing. Give a path, or { path, optional }.");
+    if (optional && isAbsent(path)) continue;
+    for (const assignment of readEnvFile(path)) {
+      const { name } = assignment;
+      if (!variables.get(name)?.push(assignment)) variables.set(name, [assignment]);
     }
   }
-  if (problems.length) throw report(problems, path);
+  variables.forEach((assignments) => assignments.reverse());
   return variables;
 }

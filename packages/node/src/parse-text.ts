@@ -5,48 +5,19 @@ import {
   type InputRules,
   type Verdict,
 } from "../../core/src/internal.js";
+import { scalarReadings, toBoolean, toDate, toExactJson, toItems, toNumber } from "./readings.js";
+import { parseBySchema, schemaReadsBlank } from "./schema-text.js";
 
-const BOOLEANS = new Map([
-  ...["true", "1", "yes", "on"].map((word) => [word, true] as const),
-  ...["false", "0", "no", "off"].map((word) => [word, false] as const),
-]);
-
-function toNumber(text: string): number | undefined {
-  const number = Number(text);
-  if (/^[+-]?\d+$/.test(text)) return Number.isSafeInteger(number) ? number : undefined;
-  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(number)
-    ? number
-    : undefined;
-}
-
-const toBoolean = (text: string) => BOOLEANS.get(text.toLowerCase());
-
-export function toJson(text: string): unknown {
-  // JSON.parse would round a long integer without a word.
-  if (/^-?\d+$/.test(text)) return toNumber(text);
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
-function toDate(text: string): Date | undefined {
-  // ISO 8601 with a zone only: any other form depends on the machine.
-  const day = /^(\d{4}-\d\d-\d\d)(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/.exec(text)?.[1];
-  const isReal =
-    day && !Number.isNaN(Date.parse(text)) && new Date(day).toISOString().startsWith(day);
-  return isReal ? new Date(text) : undefined;
-}
+export { toJson } from "./readings.js";
 
 const READERS = new Map<unknown, [expected: string, read: (text: string) => unknown]>([
+  [String, ["text", (text) => text]],
   [Number, ["a number", toNumber]],
   [Boolean, ["true, false, 1, 0, yes, no, on or off", toBoolean]],
   [BigInt, ["a whole number", (text) => (/^-?\d+$/.test(text) ? BigInt(text) : undefined)]],
   [URL, ["a URL", (text) => (URL.canParse(text) ? new URL(text) : undefined)]],
   [Date, ["a date such as 2030-01-31 or 2030-01-31T12:00:00Z", toDate]],
-  [Array, ["a JSON array", (text) => (text.startsWith("[") ? toJson(text) : undefined)]],
-  [Object, ["a JSON object", (text) => (text.startsWith("{") ? toJson(text) : undefined)]],
+  [Object, ["a JSON object", (text) => (text.startsWith("{") ? toExactJson(text) : undefined)]],
 ]);
 
 /** The type that text must take to stand where this value stands. */
@@ -55,26 +26,51 @@ function typeOfValue(value: unknown): unknown {
   return value?.constructor;
 }
 
+/** Items between commas take the type of the present items, and are text where there are none. */
+function parseList(text: string, present: unknown): Verdict {
+  const json = text.startsWith("[") ? toExactJson(text) : undefined;
+  if (json) return { value: json };
+  const types = new Set(Array.isArray(present) ? present.map(typeOfValue) : []);
+  const [type = String] = types;
+  const reader = types.size > 1 || type === Object ? undefined : READERS.get(type);
+  if (!reader) return { refusal: "expected a JSON array" };
+  const items = toItems(text)?.map(reader[1]);
+  if (!items) return { refusal: "expected a list such as a, b or a JSON array" };
+  const wrong = items.indexOf(undefined);
+  return wrong < 0 ? { value: items } : { refusal: `expected ${reader[0]} as item ${wrong + 1}` };
+}
+
+function parseChoice(text: string, rules: InputRules): Verdict {
+  const verdicts = scalarReadings(text).map((reading) => judge(rules, reading));
+  const verdict = verdicts.find(({ refusal }) => refusal === undefined) ?? verdicts[0];
+  // That it was text is no news to someone who set a variable.
+  return verdict.refusal ? { refusal: verdict.refusal.replace(/, got string$/, "") } : verdict;
+}
+
 /**
  * Reads text by an input's type; with no type, by that of `present`, the value that it replaces.
  * It gives the reading that a schema accepts, not what the schema makes of it.
  */
 export function parseText(text: string, rules: InputRules | undefined, present?: unknown): Verdict {
   const type = rules?.type || typeOfValue(present) || String;
-  const trimmed = text.trim();
   if (type === String) return { value: text };
-  if (rules && (isSchema(type) || Array.isArray(type))) {
-    const readings = [text, toJson(trimmed), toNumber(trimmed), toBoolean(trimmed)].filter(
-      (value) => value !== undefined,
-    );
-    const verdicts = readings.map((value) => judge(rules, value));
-    const accepted = verdicts.findIndex(({ refusal }) => refusal === undefined);
-    // The second reading, where there is one, is the likelier meaning and gets the apter refusal.
-    return accepted >= 0 ? { value: readings[accepted] } : (verdicts[1] ?? verdicts[0]);
-  }
+  if (rules && isSchema(type)) return parseBySchema(text, rules);
+  if (rules && Array.isArray(type)) return parseChoice(text, rules);
+  if (type === Array) return parseList(text.trim(), present);
   const reader = READERS.get(type);
   if (!reader)
     return { refusal: "its type cannot be read from text; give it in code, or use a schema" };
-  const value = reader[1](trimmed);
+  const value = reader[1](text.trim());
   return value === undefined ? { refusal: `expected ${reader[0]}` } : { value };
+}
+
+/** Whether text is empty, or only spaces, for a type to which that means nothing. */
+export function isUnreadableBlank(
+  text: string,
+  rules: InputRules | undefined,
+  present?: unknown,
+): boolean {
+  if (text.trim()) return false;
+  if (parseText(text, rules, present).refusal !== undefined) return true;
+  return !!rules && isSchema(rules.type) && !schemaReadsBlank(text, rules);
 }

@@ -1,15 +1,8 @@
-import { join } from "node:path";
 import { z } from "zod";
-import { tempFolder } from "../../acceptance/src/processes.js";
 import { caught, configOf } from "../../core/fixtures/support.js";
-import { getConfig, getContainer, globalInput, InputConfigError } from "../../core/src/index.js";
+import { globalInput, InputConfigError } from "../../core/src/index.js";
+import { fileOf, read } from "../fixtures/settings.js";
 import { readInputs } from "./index.js";
-
-const fileOf = (content) => join(tempFolder({ ".env": content }), ".env");
-function read(spec, text) {
-  const App = configOf({ x: spec });
-  return getContainer(getConfig(App, readInputs(App, { env: { X: text } }))).config.x;
-}
 
 test("an input's variable follows from its name, the prefix or its option", () => {
   const App = configOf({
@@ -126,16 +119,16 @@ describe("env files", () => {
   });
 
   test.each([
-    ["A=1\nhunter2\nB=2", /\.env:2: is no assignment/],
-    ['A=1\nB="hunter2\nC="x"', /\.env:2: B: its quote is not closed/],
-    ["A=hunter2#x", /\.env:1: A: a # touches/],
-    ["A=“hunter2”", /\.env:1: A: .*typographic/],
-    [Buffer.from("A=1\nB=hunter2\xe9", "latin1"), /\.env:2: .*not valid text/],
+    ["A=1\nHOST hunter2\nB=2", /\.env:2: HOST: the line is no assignment/],
+    ['A=1\nHOST="hunter2\nC="x"', /\.env:2: HOST: its quote is not closed/],
+    ["HOST=hunter2#x", /\.env:1: HOST: a # touches/],
+    ["HOST=“hunter2”", /\.env:1: HOST: .*typographic/],
+    [Buffer.from("A=1\nHOST=hunter2\xe9", "latin1"), /\.env:2: .*not valid text/],
     [`A=${"x".repeat(1024 * 1024)}`, /larger than 1 MiB/],
   ])(
     "what is ambiguous is refused with its place, and without its value (%#)",
     (content, expected) => {
-      const { message } = caught(() => readInputs(App, { envFile: fileOf(content) }));
+      const { message } = caught(() => readInputs(App, { env: {}, envFile: fileOf(content) }));
       expect(message).toMatch(expected);
       expect(message).not.toContain("hunter2");
     },

@@ -7,67 +7,60 @@ import {
   type Config,
   type ConfigClass,
   type Field,
+  type InputRules,
   type Inputs,
   type Problem,
 } from "../../core/src/internal.js";
-import { readEnvFile } from "./env-file.js";
+import type { EnvironmentOptions } from "./environment.js";
+import {
+  findTexts,
+  inputVariables,
+  type InputText,
+  type InputVariable,
+} from "./input-variables.js";
 import { parseText } from "./parse-text.js";
+
+export { variableOf } from "./input-variables.js";
 
 const SHOWN_CHARACTERS = 80;
 
-export interface ReadOptions<C> {
+export interface ReadOptions<C> extends EnvironmentOptions {
   /** These win over the environment. */
   inputs?: Inputs<C>;
-  /** `process.env` unless given. */
-  env?: Readonly<Record<string, string | undefined>>;
-  /** The path of an env file. The environment wins over it. */
-  envFile?: string;
   /** With "APP", `dbAddress` comes from `APP_DB_ADDRESS`. */
   prefix?: string;
 }
 
-/** The variable that an input is read from, if any. */
-export function variableOf(
-  { declaration: { name, recipe } }: Field,
-  prefix = "",
-): string | undefined {
-  const { env } = recipe.options;
-  if (env !== undefined) return env || undefined;
-  const words = name.replace(/([a-z\d])([A-Z])/g, "$1_$2").replace(/([A-Z])([A-Z][a-z])/g, "$1_$2");
-  return prefix.replace(/[a-z\d]$/i, "$&_") + words.replace(/\W/g, "_").toUpperCase();
+/** What text is read by: an input's type, or else the value that it replaces. */
+export interface TextModel {
+  readonly rules?: InputRules;
+  readonly present?: unknown;
 }
 
-/** Finds an input's text: in the environment, or else in the env file. */
-export function textFinder({
-  env = process.env,
-  envFile,
-  prefix,
-}: Omit<ReadOptions<Config>, "inputs">) {
-  const fromFile = envFile === undefined ? undefined : readEnvFile(envFile);
-  return (field: Field): { variable?: string; text?: string } => {
-    const variable = variableOf(field, prefix);
-    return { variable, text: variable && (env[variable] ?? fromFile?.get(variable)) };
-  };
-}
-
-/** `source` is the variable or flag that the text came from. */
-export function wrongText(
+/** Reads the text that was given for a field. A refusal goes to `problems`. */
+export function readText(
   field: Field,
-  source: string,
-  text: string,
-  refusal: string,
-  isSecret?: boolean,
-): Problem {
+  { rules, present }: TextModel,
+  { text, source, isSecret }: InputText,
+  problems: Problem[],
+): unknown {
+  const reading = parseText(text, rules && isSecret ? { ...rules, secret: true } : rules, present);
+  if (reading.refusal === undefined) return reading.value;
   const shown = isSecret ? "" : `=${JSON.stringify(text.slice(0, SHOWN_CHARACTERS))}`;
-  return problem(
-    "INPUT",
-    field.address,
-    `wrong input ${source}${shown}${about(field)}: ${refusal}.`,
-  );
+  const message = `wrong input ${source}${shown}${about(field)}: ${reading.refusal}.`;
+  problems.push(problem("INPUT", field.address, message));
+  return undefined;
+}
+
+function unsetInput({ name, field, variable, fileVariable }: InputVariable): Problem {
+  const fix = variable
+    ? `Set ${variable}.${fileVariable ? ` Or name a file that holds it in ${fileVariable}.` : ""}`
+    : `Give "${name}" in inputs.`;
+  return problem("INPUT", field.address, `missing input${about(field)}. ${fix}`);
 }
 
 /**
- * Reads a config's global inputs from the environment, each parsed by its type, for `getConfig`.
+ * Reads a config's inputs from the environment, each parsed by its type, for `getConfig`.
  * One error lists all that are missing or wrong.
  *
  * @example getConfig(AppConfig, readInputs(AppConfig, { envFile: ".env" }));
@@ -76,23 +69,21 @@ export function readInputs<C extends Config>(
   type: ConfigClass<C>,
   options: ReadOptions<NoInfer<C>> = {},
 ): Inputs<C> {
-  const find = textFinder(options);
+  const plan = planOf(type);
   const inputs: Record<string, unknown> = { ...options.inputs };
-  const problems: Problem[] = [];
-  for (const [name, [field]] of planOf(type).inputs) {
+  const isGiven = (name: string) => Object.hasOwn(inputs, name);
+  const variables = inputVariables(plan, options.prefix);
+  const { texts, faults } = findTexts(variables, options, isGiven);
+  const problems = [...faults.values()];
+  for (const input of variables) {
+    const { name, field, isSecret, isRequired } = input;
     const { rules, fallback } = field.declaration;
-    const { variable, text } = find(field);
-    if (Object.hasOwn(inputs, name)) {
-      accept(field, inputs[name], problems);
-    } else if (variable && text !== undefined) {
-      const reading = parseText(text, rules, fallback?.value);
-      if (reading.refusal === undefined) inputs[name] = reading.value;
-      else problems.push(wrongText(field, variable, text, reading.refusal, rules?.secret));
-    } else if (!fallback) {
-      const mend = variable ? `Set ${variable}.` : `Give "${name}" in inputs.`;
-      problems.push(problem("INPUT", field.address, `missing input${about(field)}. ${mend}`));
-    }
+    const text = texts.get(name);
+    if (isGiven(name)) accept(field, inputs[name], problems, isSecret);
+    else if (text)
+      inputs[name] = readText(field, { rules, present: fallback?.value }, text, problems);
+    else if (isRequired && !faults.has(name)) problems.push(unsetInput(input));
   }
-  if (problems.length) throw report([...planOf(type).problems, ...problems], type.name);
+  if (problems.length) throw report([...plan.problems, ...problems], type.name);
   return inputs as Inputs<C>; // each has passed its input's type
 }

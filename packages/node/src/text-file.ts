@@ -28,8 +28,24 @@ function encodingOf([first, second]: Buffer): string {
 export const lineAt = (text: string, offset: number): number =>
   text.slice(0, offset).split("\n").length;
 
-/** A user's text file, without its byte-order mark and with `\n` for every line end. */
-export function readTextFile(path: string, limitMib: number): string {
+export const NOT_TEXT = "holds bytes that are not valid text. Save the file as UTF-8.";
+
+export interface DecodedFile {
+  /** Without its byte-order mark. */
+  readonly text: string;
+  /** Some bytes were not valid, and stand in the text as U+FFFD. */
+  readonly isDamaged: boolean;
+}
+
+export const withUnixLineEnds = (text: string): string => text.replace(/\r\n?/g, "\n");
+
+function refuseAt(path: string, text: string, character: string): never {
+  const lines = withUnixLineEnds(text);
+  fail("INPUT", `${path}:${lineAt(lines, lines.indexOf(character))}`, NOT_TEXT);
+}
+
+/** Reads UTF-8 or UTF-16, for a caller that can do without the damaged parts. */
+export function decodeFile(path: string, limitMib: number): DecodedFile {
   let bytes: Buffer;
   try {
     bytes = readUpTo(path, limitMib * MIB);
@@ -40,19 +56,22 @@ export function readTextFile(path: string, limitMib: number): string {
     fail("INPUT", path, `is larger than ${limitMib} MiB. Is it the right file?`);
   }
   const encoding = encodingOf(bytes);
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, "\n");
-  let damage = text.indexOf("\0");
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (text.includes("\0")) refuseAt(path, text, "\0");
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return { text, isDamaged: false };
   } catch {
-    damage = text.indexOf("\uFFFD");
+    return { text, isDamaged: true };
   }
-  if (damage >= 0) {
-    fail(
-      "INPUT",
-      `${path}:${lineAt(text, damage)}`,
-      "holds bytes that are not valid text. Save the file as UTF-8.",
-    );
-  }
-  return text;
 }
+
+/** A user's text file, without its byte-order mark and with its own line ends. */
+export function readExactText(path: string, limitMib: number): string {
+  const { text, isDamaged } = decodeFile(path, limitMib);
+  return isDamaged ? refuseAt(path, text, "\uFFFD") : text;
+}
+
+/** A user's text file, without its byte-order mark and with `\n` for every line end. */
+export const readTextFile = (path: string, limitMib: number): string =>
+  withUnixLineEnds(readExactText(path, limitMib));

@@ -1,13 +1,5 @@
-import {
-  ConfigState,
-  isPlain,
-  isSchema,
-  planOf,
-  primitiveOf,
-  type Field,
-} from "../../../core/src/internal.js";
-import { secretNodes } from "../../../inspect/src/secrets.js";
-import { variableOf } from "../../../node/src/read-inputs.js";
+import { isPlain, isSchema, planOf, primitiveOf, report } from "../../../core/src/internal.js";
+import { inputVariables, type InputVariable } from "../../../node/src/input-variables.js";
 import type { CommonFlags } from "../configure.js";
 import { toData } from "../data.js";
 import { loadClass } from "../load-class.js";
@@ -27,14 +19,22 @@ function defaultText(value: unknown): string | undefined {
   return typeof data === "string" ? data : JSON.stringify(data);
 }
 
-function describe(field: Field, secret: boolean, prefix?: string) {
-  const { name, recipe, rules, fallback } = field.declaration;
+function describe({
+  name,
+  field,
+  variable,
+  fileVariable,
+  isSecret: secret,
+  isRequired,
+}: InputVariable) {
+  const { recipe, rules, fallback } = field.declaration;
   return {
     name,
     address: field.address,
-    variable: variableOf(field, prefix),
+    variable,
+    fileVariable,
     type: typeName(rules?.type, secret),
-    required: !fallback,
+    required: isRequired,
     secret,
     default: secret ? undefined : defaultText(fallback?.value),
     description: recipe.options.description,
@@ -54,8 +54,9 @@ function template(inputs: ReturnType<typeof describe>[]): string {
       ...(input.secret ? ["secret"] : []),
     ];
     const about = `${input.description ?? input.name} (${facts.join(", ")})`;
+    const fileLine = input.fileVariable ? `# ${plain(input.fileVariable)}=\n` : "";
     return input.variable
-      ? `## ${plain(about)}\n# ${plain(input.variable)}=${envValue(input.default)}\n`
+      ? `## ${plain(about)}\n# ${plain(input.variable)}=${envValue(input.default)}\n${fileLine}`
       : [];
   });
   return blocks.join("\n");
@@ -65,21 +66,15 @@ export async function inputs(
   target: string,
   flags: CommonFlags & { format: string },
 ): Promise<void> {
-  const state = new ConfigState(planOf(await loadClass({ target, tsconfig: flags.tsconfig })));
-  state.throwIfAny(state.plan.problems);
-  const secrets = secretNodes(state);
-  const all = [...state.plan.inputs.values()].map((fields) =>
-    describe(
-      fields[0],
-      fields.some(({ id }) => secrets.has(id)),
-      flags.prefix,
-    ),
-  );
+  const type = await loadClass({ target, tsconfig: flags.tsconfig });
+  const plan = planOf(type);
+  if (plan.problems.length) throw report(plan.problems, type.name);
+  const all = inputVariables(plan, flags.prefix).map(describe);
   if (flags.json || flags.format === "json") return printJson(all);
   if (flags.format === "env") return print(template(all));
   const rows = all.map((input) => [
     input.name,
-    input.variable ?? "",
+    [input.variable, input.fileVariable].filter(Boolean).join(" or "),
     input.type + (input.secret ? " (secret)" : ""),
     input.required ? "(required)" : (input.default ?? ""),
     input.description ?? "",
