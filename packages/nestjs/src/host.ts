@@ -1,74 +1,75 @@
-import { Logger, type OnApplicationShutdown, type OnModuleInit } from "@nestjs/common";
-import type { HttpAdapterHost } from "@nestjs/core";
+import type { Module } from "@nestjs/core/injector/module.js";
 import {
-  isObject,
+  disposeError,
+  disposeOwned,
+  resolveSelection,
+  storeOf,
   type Config,
   type Container,
+  type DisposalFault,
   type InputValues,
+  type Selection,
 } from "../../core/src/internal.js";
+import type { Definition } from "./definition.js";
 
-interface Response {
-  readonly closed?: boolean;
-  readonly destroyed?: boolean;
-  once(event: "close", listener: () => void): unknown;
+/** One container's scope for a request. */
+export class OpenScope {
+  readonly #scope: Container<Config>;
+  readonly hasCommits: boolean = false;
+
+  constructor(
+    readonly host: Host,
+    inputs: InputValues | undefined,
+  ) {
+    this.#scope = host.container.createScope(inputs);
+  }
+
+  enter<T>(work: () => T): T {
+    return work();
+  }
+
+  build(selection: Selection): Promise<unknown> {
+    return resolveSelection(storeOf(this.#scope), selection);
+  }
+
+  commit(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  dispose(): Promise<void> {
+    return this.#scope.dispose();
+  }
 }
 
-/** Express links a request to its response, and a GraphQL context holds such a request. */
-interface Request {
-  readonly res?: Response;
-  readonly req?: Request;
-}
+/** The container of one module in one Nest application. */
+export class Host {
+  readonly usesCurrent: boolean = false;
+  readonly hasRequestScoped: boolean;
 
-interface Fastify {
-  addHook(
-    name: "onRequest",
-    hook: (request: object, reply: { raw: Response }, done: () => void) => void,
-  ): void;
-}
-
-/** Ties a container to one Nest application, and its scopes to that application's requests. */
-export class Host implements OnModuleInit, OnApplicationShutdown {
-  readonly #fastifyResponses = new WeakMap<object, Response>();
-  readonly #adapterHost: HttpAdapterHost | undefined;
-
-  /** Without `adapterHost`, it does not look at requests. */
   constructor(
     readonly container: Container<Config>,
-    adapterHost?: HttpAdapterHost,
+    readonly definition: Definition,
+    readonly module: Module,
   ) {
-    this.#adapterHost = adapterHost;
+    this.hasRequestScoped = definition.fields.some(({ needsScope }) => needsScope);
   }
 
-  onModuleInit(): void {
-    const adapter = this.#adapterHost?.httpAdapter;
-    if (adapter?.getType() !== "fastify") return;
-    adapter.getInstance<Fastify>().addHook("onRequest", (request, reply, done) => {
-      this.#fastifyResponses.set(request, reply.raw);
-      done();
-    });
+  build(selection: Selection): Promise<unknown> {
+    return resolveSelection(storeOf(this.container), selection);
   }
 
-  /** Nest calls this after its HTTP server has closed, so no request loses its objects. */
-  onApplicationShutdown(): Promise<void> {
-    return this.container.dispose();
+  open(inputs: InputValues | undefined): OpenScope {
+    return new OpenScope(this, inputs);
   }
 
-  #responseOf(request: Request | undefined): Response | undefined {
-    if (!isObject(request)) return undefined;
-    return (
-      this.#fastifyResponses.get(request) ??
-      (request.res?.once ? request.res : this.#responseOf(request.req))
-    );
-  }
-
-  openScope(request: Request | undefined, inputs?: InputValues): Container<Config> {
-    const scope = this.container.createScope(inputs);
-    const dispose = () =>
-      void scope.dispose().catch((error: unknown) => new Logger("specwire").error(error));
-    const response = this.#responseOf(request);
-    // "close" comes both when the response ends and when the client leaves.
-    if (response?.closed || response?.destroyed) dispose();
-    else response?.once("close", dispose);
-    return scope;
+  /** Disposes what is built, without waiting for the builds that are under way. */
+  async abandon(): Promise<void> {
+    const store = storeOf(this.container);
+    const faults: DisposalFault[] = [];
+    store.root.isHalted = true;
+    if (store.duties) await disposeOwned(store, store.duties, faults);
+    // For what those builds may yet give.
+    this.container.dispose().catch(console.error);
+    if (faults.length) throw disposeError(store.root, faults);
   }
 }

@@ -1,21 +1,27 @@
 import { Module, Scope, type DynamicModule, type FactoryProvider } from "@nestjs/common";
-import { HttpAdapterHost, REQUEST } from "@nestjs/core";
+import { ModulesContainer, REQUEST } from "@nestjs/core";
 import {
   containerFor,
   createState,
   draftOf,
-  resolveSelection,
-  storeOf,
+  fail,
   type Config,
   type ConfigClass,
   type Container,
 } from "../../core/src/internal.js";
+import { Application } from "./application.js";
+import { hasFailed } from "./boot.js";
+import { DEFINITION, type Definition } from "./definition.js";
+import { throwForNest } from "./errors.js";
 import { exposedFields, type ExposedField } from "./exposures.js";
 import { Host } from "./host.js";
+import { LIFECYCLE_MODULES } from "./lifecycle-modules.js";
+import { watchBootAndHandlers, watchProvidersAndGuards } from "./nest-internals.js";
 import type { Exposing, Exposure, Injecting, Settings } from "./options.js";
+import { openForProviders, type ProviderScope } from "./provider-scopes.js";
 import { TestSettings } from "./test-settings.js";
 
-let modules = 0;
+let moduleCount = 0;
 
 async function containerOf<C>(
   type: ConfigClass,
@@ -33,27 +39,63 @@ async function containerOf<C>(
 
 function providerOf(
   { token, selection, isTransient, needsScope }: ExposedField,
-  host: symbol,
-  scope: symbol,
+  hostToken: symbol,
+  scopeToken: symbol,
 ): FactoryProvider {
-  const build = (container: object) => resolveSelection(storeOf(container), selection);
-  // Nest does not close an application that failed to start.
-  const buildAtStart = ({ container }: Host) =>
-    build(container).catch(async (error: unknown) => {
-      storeOf(container).root.isHalted = true;
-      await container.dispose().catch(console.error);
-      throw error;
-    });
   return {
     provide: token,
     scope: isTransient ? Scope.TRANSIENT : needsScope ? Scope.REQUEST : Scope.DEFAULT,
-    inject: [needsScope ? scope : host],
+    inject: [needsScope ? scopeToken : hostToken],
     useFactory: needsScope
-      ? build
-      : isTransient
-        ? ({ container }: Host) => build(container)
-        : buildAtStart,
+      ? ({ scopes, scope }: ProviderScope) =>
+          scopes.holdDuring(scope.build(selection)).catch(throwForNest)
+      : (host: Host) => host.build(selection).catch(throwForNest),
   };
+}
+
+function hostProvider<C>(
+  type: ConfigClass,
+  definition: Definition,
+  { inject = [], useFactory }: Injecting<C>,
+): FactoryProvider {
+  const { hostToken, configName } = definition;
+  return {
+    provide: hostToken,
+    inject: [{ token: TestSettings.tokenOf(type), optional: true }, ModulesContainer, ...inject],
+    async useFactory(
+      test: TestSettings<C> | undefined,
+      modules: ModulesContainer,
+      ...injected: never[]
+    ): Promise<Host> {
+      const container = await containerOf(type, await useFactory(...injected), test);
+      const module = [...modules.values()].find((found) => found.hasProvider(hostToken));
+      if (!module || hasFailed(module))
+        fail("DISPOSED", configName, "not built, as the application has failed to start.");
+      const host = new Host(container, definition, module);
+      Application.of(modules).add(host);
+      return host;
+    },
+  };
+}
+
+function definitionOf<C, List extends readonly Exposure[], Request>(
+  type: ConfigClass,
+  options: Exposing<C, List, Request>,
+  label: string,
+): Definition {
+  const { providers, scopeInputs, containerToken, stopTimeoutMs = 10_000 } = options;
+  const configName = type.name;
+  const fields = exposedFields(type, providers);
+  if (!(typeof stopTimeoutMs === "number" && stopTimeoutMs >= 0))
+    fail("WIRING", configName, "`stopTimeoutMs` must be a number of milliseconds, 0 or more.");
+  if (fields.some(({ token }) => token === containerToken))
+    fail(
+      "WIRING",
+      configName,
+      "`containerToken` is in `providers` too. Give it a token of its own.",
+    );
+  const hostToken = Symbol(`specwire container of ${label}`);
+  return { configName, hostToken, fields, scopeInputs, stopTimeoutMs };
 }
 
 /** Exposes fields of a config under ordinary Nest tokens. `app.close()` disposes the container. */
@@ -79,46 +121,35 @@ export class SpecwireModule {
     type: ConfigClass<C>,
     options: Injecting<NoInfer<C>> & Exposing<NoInfer<C>, List, Request>,
   ): DynamicModule {
-    const exposed = exposedFields(type, options.providers);
-    const usesScopes = exposed.some(({ needsScope }) => needsScope);
     // Numbered, as Nest may tell modules apart by a hash of their text.
-    const name = `${type.name} ${++modules}`;
-    const host = Symbol(`specwire container of ${name}`);
-    const scope = Symbol(`specwire scope of ${name}`);
-    const providers: FactoryProvider[] = [
-      {
-        provide: host,
-        inject: [
-          { token: TestSettings.tokenOf(type), optional: true },
-          HttpAdapterHost,
-          ...(options.inject ?? []),
-        ],
-        useFactory: async (
-          test: TestSettings<C> | undefined,
-          adapters: HttpAdapterHost,
-          ...injected: never[]
-        ) =>
-          new Host(
-            await containerOf(type, await options.useFactory(...injected), test),
-            usesScopes ? adapters : undefined,
-          ),
-      },
-      {
-        provide: scope,
-        scope: Scope.REQUEST,
-        inject: [host, REQUEST],
-        useFactory: (found: Host, request: Request & object) =>
-          found.openScope(request, options.scopeInputs?.(request)),
-      },
-      ...exposed.map((field) => providerOf(field, host, scope)),
-    ];
-    const { global, imports } = options;
+    const label = `${type.name} ${++moduleCount}`;
+    const definition = definitionOf(type, options, label);
+    const { fields, hostToken } = definition;
+    const { global, imports = [], containerToken } = options;
+    const scopeToken = Symbol(`specwire scope of ${label}`);
+    const exported = fields.map((field) => providerOf(field, hostToken, scopeToken));
+    if (containerToken) {
+      const useFactory = ({ container }: Host) => container;
+      exported.push({ provide: containerToken, inject: [hostToken], useFactory });
+    }
+    watchBootAndHandlers();
+    if (fields.some(({ needsScope }) => needsScope)) watchProvidersAndGuards();
     return {
       module: SpecwireModule,
       global,
-      imports,
-      providers,
-      exports: exposed.map(({ token }) => token),
+      imports: [...imports, ...LIFECYCLE_MODULES],
+      providers: [
+        { provide: DEFINITION, useValue: definition },
+        hostProvider(type, definition, options),
+        {
+          provide: scopeToken,
+          scope: Scope.REQUEST,
+          inject: [hostToken, REQUEST],
+          useFactory: openForProviders,
+        },
+        ...exported,
+      ],
+      exports: exported.map(({ provide }) => provide),
     };
   }
 

@@ -1,4 +1,4 @@
-import type { FactoryProvider, ModuleMetadata } from "@nestjs/common";
+import type { ExecutionContext, FactoryProvider, ModuleMetadata } from "@nestjs/common";
 import type { Deferred, Draft, Inputs, Refs } from "../../core/src/internal.js";
 
 export type Token = string | symbol | (abstract new (...args: never) => unknown);
@@ -26,7 +26,11 @@ export interface Exposing<C, List, Request> {
   /** The fields to expose, each under a Nest token. */
   providers: (c: Refs<C>) => List & NoInfer<Matched<List>>;
   /** The scope inputs of one request. Annotate the parameter with your platform's request type. */
-  scopeInputs?: (request: Request) => Inputs<C>;
+  scopeInputs?: (request: Request, context: ExecutionContext) => Inputs<C>;
+  /** Makes the container injectable under this token, for jobs that have no handler. */
+  containerToken?: Token;
+  /** How long `app.close()` waits for handlers that are still running. The default is 10,000. */
+  stopTimeoutMs?: number;
   global?: boolean;
 }
 

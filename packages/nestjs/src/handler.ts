@@ -1,0 +1,95 @@
+import type { Observable } from "rxjs";
+import type { Application } from "./application.js";
+import { forNest } from "./errors.js";
+import { isObservable, observeIn, onFailure } from "./observables.js";
+import { sharedScopes } from "./provider-scopes.js";
+import { Run, type Call } from "./run.js";
+
+/** Runs the pipes and the handler. */
+type Handle = () => Promise<unknown>;
+
+/** Puts a handler inside its interceptors. They run when the result is subscribed to. */
+type Intercept = (handle: Handle) => Promise<unknown>;
+
+function withoutScope(application: Application, handle: Handle): Promise<unknown> {
+  application.handlerBegan();
+  return handle().then(
+    (result) => (application.handlerEnded(), result),
+    (error: unknown) => {
+      application.handlerEnded();
+      throw forNest(error);
+    },
+  );
+}
+
+/** The run stays open for Nest to subscribe, which it does in this turn, or never if the client has left. */
+function untilSubscribed(call: Call, run: Run, source: Observable<unknown>): Observable<unknown> {
+  let unclaimed: Run | undefined = run;
+  setImmediate(() => {
+    unclaimed?.cancel();
+    unclaimed = undefined;
+  });
+  return observeIn(source, () => {
+    const claimed = unclaimed ?? new Run(call);
+    unclaimed = undefined;
+    return claimed;
+  });
+}
+
+/** The common case, kept to one promise unless there is something to commit. */
+function runAlone(call: Call, handle: Handle): Promise<unknown> {
+  const run = new Run(call);
+  return run.enter(handle).then(
+    (result) => {
+      if (isObservable(result)) return untilSubscribed(call, run, result);
+      const answer = run.adapt(result);
+      return run.succeed(answer)?.then(() => answer) ?? answer;
+    },
+    (error: unknown) => {
+      run.fail();
+      throw forNest(error);
+    },
+  );
+}
+
+/** The interceptors are in the scope too, so they may use `current`, and their failure stops the commit. */
+function runIntercepted(call: Call, handle: Handle, intercept: Intercept): Promise<unknown> {
+  let unclaimed: Run | undefined;
+  async function attempt(): Promise<unknown> {
+    const run = unclaimed;
+    unclaimed = undefined;
+    // A retry gets scopes of its own, or it would commit what the failed attempt left half done.
+    if (!run || run.hasEnded) return runAlone(call, handle);
+    run.handlerBegan();
+    try {
+      const result = await run.enter(handle);
+      const isStream = isObservable(result);
+      const answer = isStream ? onFailure(result, () => run.forbidCommit()) : run.adapt(result);
+      run.handlerSettled(!isStream);
+      return answer;
+    } catch (error) {
+      run.forbidCommit();
+      run.handlerSettled(false);
+      throw forNest(error);
+    }
+  }
+  // The cast: with interceptors, Nest always gives an Observable.
+  return intercept(attempt).then((chain) =>
+    observeIn(chain as Observable<unknown>, () => (unclaimed = new Run(call))),
+  );
+}
+
+/** Runs a handler whose guards have passed. */
+export function runHandler(call: Call, handle: Handle, intercept?: Intercept): Promise<unknown> {
+  const { application } = call.route;
+  const needsScope =
+    application.currentHosts.length ||
+    // Under any resolver there may be a field resolver that is request-scoped.
+    (application.hasRequestScoped &&
+      (call.type === "graphql" || sharedScopes(call.type, call.args)));
+  if (needsScope)
+    return intercept ? runIntercepted(call, handle, intercept) : runAlone(call, handle);
+  return intercept
+    ? intercept(() => withoutScope(application, handle))
+    : withoutScope(application, handle);
+}

@@ -1,0 +1,113 @@
+// Every place where this package wraps a method of Nest. A global interceptor would not do: it misses
+// Nest 11's gateways, hybrid microservices and field resolvers, it cannot see a handler go on after
+// a timeout, and it sends every answer through RxJS. Applications without a SpecwireModule pass through.
+import type {
+  ContextId,
+  ExternalContextCreator,
+  ModulesContainer,
+  NestContainer,
+} from "@nestjs/core";
+import { GuardsConsumer } from "@nestjs/core/guards/guards-consumer.js";
+import { STATIC_CONTEXT } from "@nestjs/core/injector/constants.js";
+import { Injector } from "@nestjs/core/injector/injector.js";
+import { InstanceLoader } from "@nestjs/core/injector/instance-loader.js";
+import { InterceptorsConsumer } from "@nestjs/core/interceptors/interceptors-consumer.js";
+import { InterceptorsContextCreator } from "@nestjs/core/interceptors/interceptors-context-creator.js";
+import { Application } from "./application.js";
+import { finishBoot } from "./boot.js";
+import { runHandler } from "./handler.js";
+import { scopesOfContext, sharedScopes } from "./provider-scopes.js";
+import type { Route } from "./run.js";
+
+/** By a handler's list of interceptors, or else by the consumer that runs it. */
+const routes = new WeakMap<object, Route>();
+
+function wrap<T, Name extends keyof T>(
+  { prototype }: { prototype: T },
+  name: Name,
+  wrapper: (original: T[Name]) => T[Name],
+): void {
+  prototype[name] = wrapper(prototype[name]);
+}
+
+function once(install: () => void): () => void {
+  let isInstalled = false;
+  return () => {
+    if (!isInstalled) install();
+    isInstalled = true;
+  };
+}
+
+// The cast: Nest keeps the field private.
+const modulesOf = (owner: object): ModulesContainer =>
+  (owner as { container: NestContainer }).container.getModules();
+
+/** Nest lists no interceptors for a GraphQL field resolver, so it is known by what runs it. */
+export function watchResolvers(creator: ExternalContextCreator, application: Application): void {
+  // The cast: Nest keeps the field private.
+  const { interceptorsConsumer } = creator as unknown as { interceptorsConsumer: object };
+  routes.set(interceptorsConsumer, { application, isRequestScoped: false });
+}
+
+export const watchBootAndHandlers = once(() => {
+  wrap(
+    InstanceLoader,
+    "createInstancesOfDependencies",
+    (original) =>
+      function (this: InstanceLoader, modules) {
+        const all = modulesOf(this);
+        return finishBoot(all, modules ?? all, original.call(this, modules));
+      },
+  );
+  wrap(
+    InterceptorsContextCreator,
+    "create",
+    (original) =>
+      function (this: InterceptorsContextCreator, ...args) {
+        const interceptors = original.apply(this, args);
+        const application = Application.find(modulesOf(this));
+        const isRequestScoped = (args[3] ?? STATIC_CONTEXT) !== STATIC_CONTEXT;
+        if (application) routes.set(interceptors, { application, isRequestScoped });
+        return interceptors;
+      },
+  );
+  wrap(
+    InterceptorsConsumer,
+    "intercept",
+    (original) =>
+      function (this: InterceptorsConsumer, interceptors, args, instance, callback, handle, type) {
+        const route = routes.get(interceptors) ?? routes.get(this);
+        if (!route)
+          return original.call(this, interceptors, args, instance, callback, handle, type);
+        return runHandler(
+          { route, consumer: this, args, instance, callback, type: type ?? "http" },
+          handle,
+          interceptors.length
+            ? (inner) => original.call(this, interceptors, args, instance, callback, inner, type)
+            : undefined,
+        );
+      },
+  );
+});
+
+/** What comes before a handler keeps the scopes of request-scoped providers open too. */
+export const watchProvidersAndGuards = once(() => {
+  wrap(
+    Injector,
+    "loadPerContext",
+    (original) =>
+      function <T>(this: Injector, ...args: Parameters<typeof original<T>>) {
+        const contextId: ContextId = args[3];
+        return scopesOfContext(contextId).holdDuring((original<T>).apply(this, args));
+      },
+  );
+  wrap(
+    GuardsConsumer,
+    "tryActivate",
+    (original) =>
+      function (this: GuardsConsumer, guards, args, instance, callback, type) {
+        const verdict = original.call(this, guards, args, instance, callback, type);
+        return sharedScopes(type ?? "http", args)?.holdDuring(verdict) ?? verdict;
+      },
+  );
+});

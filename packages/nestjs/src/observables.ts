@@ -1,0 +1,69 @@
+import type { Observable, Subscriber, TeardownLogic } from "rxjs";
+import { isObject } from "../../core/src/internal.js";
+import { forNest } from "./errors.js";
+import type { Run } from "./run.js";
+
+export const isObservable = (value: unknown): value is Observable<unknown> =>
+  isObject(value) &&
+  "lift" in value &&
+  "subscribe" in value &&
+  typeof value.lift === "function" &&
+  typeof value.subscribe === "function";
+
+/** Takes the class from the source, so that this package needs no RxJS of its own. */
+function observableLike(
+  source: Observable<unknown>,
+  subscribe: (subscriber: Subscriber<unknown>) => TeardownLogic,
+): Observable<unknown> {
+  // The cast: above a Subject, say, is the class whose constructor takes this function.
+  let base = source as object;
+  while (!Object.hasOwn(base, "pipe")) base = Reflect.getPrototypeOf(base) ?? source;
+  return new (base.constructor as typeof Observable)(subscribe);
+}
+
+/** Tells of a failure that an interceptor might go on to catch. */
+export const onFailure = (source: Observable<unknown>, failed: () => void): Observable<unknown> =>
+  observableLike(source, (subscriber) =>
+    source.subscribe({
+      next: (value) => subscriber.next(value),
+      error: (error) => (failed(), subscriber.error(forNest(error))),
+      complete: () => subscriber.complete(),
+    }),
+  );
+
+/** Subscribes inside a run's scopes, and commits them before the last value and the end go out. */
+export const observeIn = (source: Observable<unknown>, begin: () => Run): Observable<unknown> =>
+  observableLike(source, (subscriber) => {
+    const run = begin();
+    const heldBack: unknown[] = [];
+    let hasEnded = false;
+    const flush = () => heldBack.length && subscriber.next(heldBack.pop());
+    const complete = () => (flush(), subscriber.complete());
+    const subscription = run.enter(() =>
+      source.subscribe({
+        next(value) {
+          flush();
+          if (!run.hasCommits) return subscriber.next(value);
+          heldBack.push(value);
+          // A stream cannot wait for its end. A value that the end follows at once is its answer.
+          if (!run.hasOneAnswer) queueMicrotask(() => hasEnded || flush());
+        },
+        error(error) {
+          hasEnded = true;
+          if (!run.hasOneAnswer) flush();
+          run.fail();
+          subscriber.error(forNest(error));
+        },
+        complete() {
+          hasEnded = true;
+          const committing = run.succeed(heldBack[0]);
+          if (committing) committing.then(complete, (error) => subscriber.error(error));
+          else complete();
+        },
+      }),
+    );
+    return () => {
+      subscription.unsubscribe();
+      if (!hasEnded) run.cancel();
+    };
+  });
