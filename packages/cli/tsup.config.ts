@@ -12,7 +12,11 @@ const SHARED: Record<string, string> = {
 
 export default defineConfig([
   {
-    entry: { main: "src/main.ts", thread: "src/scan/thread.ts" },
+    entry: {
+      main: "src/main.ts",
+      thread: "src/scan/thread.ts",
+      "metadata-hook": "src/load/metadata-hook.ts",
+    },
     format: "esm",
     target: "node20",
     silent: true,

@@ -1,15 +1,14 @@
 import { statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { getTsconfig } from "get-tsconfig";
-import { register as registerCommonJs } from "tsx/cjs/api";
-import { register as registerModules } from "tsx/esm/api";
 import {
   describeThrown,
   didYouMean,
   isConfigClass,
   type ConfigClass,
 } from "../../core/src/internal.js";
+import { registerLoaders } from "./load/register.js";
+import { tsconfigFor } from "./load/tsconfig.js";
 import { UsageError } from "./terminal.js";
 
 /** Where a config class is. */
@@ -19,28 +18,22 @@ export interface Source {
   readonly tsconfig?: string;
 }
 
-async function exportsOf(
-  path: string,
-  tsconfig = getTsconfig(dirname(path))?.path,
-): Promise<Map<string, unknown>> {
-  // tsx's CommonJS loader takes its tsconfig from the environment only.
-  if (tsconfig) process.env.TSX_TSCONFIG_PATH = tsconfig;
-  registerCommonJs();
-  registerModules({ tsconfig: tsconfig ?? false });
+async function exportsOf(path: string, tsconfig?: string): Promise<Map<string, unknown>> {
+  await registerLoaders(tsconfigFor(path, tsconfig));
   const loaded = (await import(pathToFileURL(path).href)) as Record<string, unknown>; // any module is
   // A CommonJS module's exports may show under `default` alone.
   const inner = typeof loaded.default === "object" ? loaded.default : {};
   return new Map<string, unknown>(Object.entries({ ...loaded, ...inner }));
 }
 
-/** Loads TypeScript with the tsconfig.json nearest to it. The class name may be left out if there is one config. */
+/** Loads TypeScript with the tsconfig that compiles it. The class name may be left out if there is one config. */
 export async function loadClass({ target, tsconfig }: Source): Promise<ConfigClass> {
   const [, file, name] = /^(.*)#([^#/\\]*)$/s.exec(target) ?? [target, target];
   const path = resolve(file);
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
     throw new UsageError(`${file} is not a file. Name a config as path/to/file.ts#ClassName.`);
   }
-  const exported = await exportsOf(path, tsconfig && resolve(tsconfig)).catch((cause: unknown) => {
+  const exported = await exportsOf(path, tsconfig).catch((cause: unknown) => {
     throw new UsageError(
       `${file} failed to load: ${cause instanceof Error ? cause.stack : describeThrown(cause)}`,
     );
