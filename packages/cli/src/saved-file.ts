@@ -1,31 +1,41 @@
-import { isMap, isScalar, parseDocument } from "yaml";
+import { parseDocument, visit, type Document } from "yaml";
 import { ConfigError, describeThrown, fail, isObject, report } from "../../core/src/internal.js";
 import { MAX_JSON_DEPTH } from "../../inspect/src/json.js";
 import { parseSaved } from "../../inspect/src/load.js";
 import type { SavedConfig } from "../../inspect/src/save.js";
 import { lineAt, readTextFile } from "../../node/src/text-file.js";
+import { isRounded, refuseInteger, refuseRoundedJson } from "./long-integers.js";
 
 const LIMIT_MIB = 10;
+const SECTIONS = ["inputs", "values"] as const;
 
 export interface SavedFile extends Required<SavedConfig> {
   /** How a YAML file spelt an unquoted scalar, since YAML alone would read `007` as 7. */
-  spelling(section: "inputs" | "values", key: string): string | undefined;
+  spelling(section: (typeof SECTIONS)[number], key: string): string | undefined;
 }
 
 const refuseNesting = (path: string) =>
   fail("INPUT", path, `is nested past ${MAX_JSON_DEPTH} levels. Flatten it.`);
 
-function checkNesting(path: string, data: unknown): void {
-  let level = new Set([data].filter(isObject));
-  for (let depth = 0; level.size; depth++) {
-    if (depth >= MAX_JSON_DEPTH) refuseNesting(path);
-    level = new Set([...level].flatMap((item): unknown[] => Object.values(item)).filter(isObject));
+/** Every value inside the data, at any depth that is allowed. */
+function contentsOf(path: string, data: unknown): unknown[] {
+  const levels = [[data]];
+  for (const level of levels) {
+    const objects = new Set(level.filter(isObject));
+    if (!objects.size) break;
+    if (levels.length > MAX_JSON_DEPTH) refuseNesting(path);
+    levels.push([...objects].flatMap((item): unknown[] => Object.values(item)));
   }
+  return levels.flat();
 }
 
+const memberOf = (holder: unknown, key: string): unknown =>
+  isObject(holder) && Object.hasOwn(holder, key) ? Reflect.get(holder, key) : undefined;
+
 function parseJson(path: string, text: string): unknown {
+  let data: unknown;
   try {
-    return JSON.parse(text);
+    data = JSON.parse(text);
   } catch (thrown) {
     // The parser's own message may quote the file, and so a secret.
     const position = /position (\d+)/.exec(describeThrown(thrown))?.[1];
@@ -40,28 +50,59 @@ function parseJson(path: string, text: string): unknown {
       "is not valid JSON. Look for a comment, a comma too many or too few, or a quote that is not a straight double one.",
     );
   }
+  refuseRoundedJson(path, text);
+  contentsOf(path, data); // refuses deep nesting
+  return data;
+}
+
+/** The data with each unquoted scalar as its own text. Aliases and merge keys apply as they do to the values. */
+function spellingsOf(document: Document): unknown {
+  const spelt = document.clone();
+  visit(spelt, {
+    Scalar(key, scalar) {
+      if (key === "key") return;
+      const isUnquoted = scalar.type === "PLAIN" && !scalar.tag && scalar.value !== null;
+      scalar.value = isUnquoted ? scalar.source : undefined;
+    },
+  });
+  return spelt.toJS();
 }
 
 function parseYaml(path: string, text: string) {
-  const document = parseDocument(text, { prettyErrors: false });
+  const document = parseDocument(text, { prettyErrors: false, merge: true, intAsBigInt: true });
   const [error] = [...document.errors, ...document.warnings];
   if (error?.code === "RESOURCE_EXHAUSTION") refuseNesting(path);
   if (error)
     fail("INPUT", `${path}:${lineAt(text, error.pos[0])}`, `is not valid YAML: ${error.message}.`);
-  const spellings = new Map<string, string | undefined>();
-  for (const section of ["inputs", "values"]) {
-    const entries = document.get(section);
-    for (const { key, value } of isMap(entries) ? entries.items : []) {
-      if (isScalar(value) && value.type === "PLAIN" && !value.tag && value.value !== null) {
-        spellings.set(`${section} ${String(key)}`, value.source);
-      }
-    }
-  }
+  const longIntegers = new Map<unknown, number>();
+  visit(document, {
+    Scalar(key, scalar) {
+      if (typeof scalar.value !== "bigint") return;
+      if (key === "key") scalar.value = String(scalar.value);
+      else if (isRounded(scalar.value)) longIntegers.set(scalar.value, scalar.range?.[0] ?? 0);
+      else scalar.value = Number(scalar.value);
+    },
+  });
+  let data: unknown, spellings: unknown;
   try {
-    return { data: document.toJS() as unknown, spellings };
+    data = document.toJS();
+    spellings = spellingsOf(document);
   } catch (thrown) {
     fail("INPUT", path, `is not valid YAML: ${describeThrown(thrown)}.`);
   }
+  // One that is a field's whole value goes on as text, since the field's type may hold all its digits.
+  for (const section of SECTIONS) {
+    const entries = memberOf(data, section);
+    if (!isObject(entries)) continue;
+    for (const [key, value] of Object.entries(entries)) {
+      if (longIntegers.has(value)) Reflect.set(entries, key, String(value));
+    }
+  }
+  for (const value of contentsOf(path, data)) {
+    const offset = longIntegers.get(value);
+    if (offset !== undefined) refuseInteger(path, text, offset);
+  }
+  return { data, spellings };
 }
 
 /** Reads a saved config from JSON or, by the file's ending, YAML. */
@@ -70,9 +111,12 @@ export function readSavedFile(path: string): SavedFile {
   const { data, spellings } = /\.ya?ml$/i.test(path)
     ? parseYaml(path, text)
     : { data: parseJson(path, text), spellings: undefined };
-  checkNesting(path, data);
+  const spelling: SavedFile["spelling"] = (section, key) => {
+    const spelt = memberOf(memberOf(spellings, section), key);
+    return typeof spelt === "string" ? spelt : undefined;
+  };
   try {
-    return { ...parseSaved(data), spelling: (section, key) => spellings?.get(`${section} ${key}`) };
+    return { ...parseSaved(data), spelling };
   } catch (thrown) {
     throw thrown instanceof ConfigError ? report(thrown.problems, path) : thrown;
   }
