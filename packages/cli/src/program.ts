@@ -4,7 +4,7 @@ import { check } from "./commands/check.js";
 import { diff } from "./commands/diff.js";
 import { explain } from "./commands/explain.js";
 import { get } from "./commands/get.js";
-import { graph, GRAPH_FORMATS } from "./commands/graph.js";
+import { graph, GRAPH_FORMATS, parseDepth } from "./commands/graph.js";
 import { inputs } from "./commands/inputs.js";
 import { commandsOf, FLAGS, format, INPUT_FLAGS } from "./flags.js";
 import { addScanCommands } from "./scan/commands.js";
@@ -41,6 +41,8 @@ export function createProgram(): Command {
   command("graph", "draw the fields and what each needs; builds nothing")
     .addOption(format(Object.keys(GRAPH_FORMATS)).default("tree"))
     .option("--out <file>", "write to a file")
+    .option("--focus <address>", "keep one field or config, what it needs and what needs it")
+    .option("--depth <steps>", "how many steps from the focus to keep (default: 1)", parseDepth)
     .action(graph);
   addScanCommands(program);
   return program;

@@ -20,6 +20,8 @@ export function toMermaid(graph: Graph): string {
   const id = identifiersOf(graph);
   const lines = ["flowchart LR"];
   groupsOf(graph).forEach(({ title, nodes }, index) => {
+    // Mermaid would draw an empty subgraph as if it were a field.
+    if (!nodes.length) return;
     lines.push(`  subgraph c${index}["${escape(title) || " "}"]`);
     for (const node of nodes)
       lines.push(`    ${id(node.address)}["${labelOf(node).map(escape).join("<br>")}"]`);

@@ -71,6 +71,7 @@ test.each([
   ["Grouped", "part39.service23"],
 ])("at 1,000 fields, %s has none overlapping, and search leads to %s", async (name, address) => {
   const page = await open(join(FILE, `../large.ts#${name}`));
+  await page.getByRole("button", { name: "Open every config" }).click();
   const places = await inView(page, 'cy.nodes(".field").map((node) => node.position())');
   expect(places).toHaveLength(1000);
   expect(
@@ -83,4 +84,39 @@ test.each([
   expect(await page.locator("#details h2").first().innerText()).toBe(address);
   expect(await named(page, ".needed")).toContain("service0");
   expect(await inView(page, "cy.zoom()")).toBe(1);
+});
+
+describe("500 fields that all use one logger", () => {
+  const openLogging = () => open(join(FILE, "../large.ts#Logging"));
+  const count = (page, selector) => inView(page, `cy.elements("${selector}").length`);
+  const click = async (page, expression) =>
+    page.locator("#graph").click({ position: await inView(page, expression) });
+  const PART3 = `cy.nodes("[config = 'part3']")[0]`;
+
+  test("open on their configs, with one counted line a pair; a click opens and closes one", async () => {
+    const page = await openLogging();
+    expect([
+      await count(page, ".closed"),
+      await count(page, ".field"),
+      await count(page, "edge"),
+    ]).toEqual([27, 0, 50]);
+    expect(
+      await inView(page, `${PART3}.outgoers("edge").map((line) => line.style("label"))`),
+    ).toEqual(["20"]);
+
+    await click(page, `${PART3}.renderedPosition()`);
+    expect([await count(page, ".closed"), await count(page, ".field")]).toEqual([26, 20]);
+    await click(
+      page,
+      `(({ x2, y2 }) => ({ x: x2 - 12, y: y2 - 12 }))(${PART3}.renderedBoundingBox())`,
+    );
+    expect(await count(page, ".field")).toBe(0);
+  });
+
+  test("search opens the config of a field, and lights the closed ones that it needs", async () => {
+    const page = await openLogging();
+    await page.getByRole("searchbox").fill("part3.service1");
+    await page.keyboard.press("Enter");
+    expect(await named(page, ".needed")).toEqual(["infra: Part (2)", "service0"]);
+  });
 });

@@ -3,13 +3,12 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Graph } from "../../../inspect/src/graph.js";
 import { FAULT_COLOUR, PERTURBED_COLOUR } from "../../../inspect/src/labels.js";
-import { FIELD_SIZE, layOut, type Point, type Size } from "./layout.js";
+import { layOut, type Layout } from "./layout.js";
 
 /** What the page hands to its script. */
 export interface PageData {
   readonly graph: Graph;
-  readonly positions: readonly Point[];
-  readonly size: Size;
+  readonly layout: Layout;
 }
 
 const STYLE = `
@@ -33,16 +32,18 @@ const BODY = `
   <div id="legend">
     <span style="background: ${PERTURBED_COLOUR}">perturbed</span> <span class="fault">cycle or problem</span>
     <span style="border-color: #1565c0">needed by the selection</span> <span style="border-color: #2e7d32">needs the selection</span>
-    <span>dashed: lazy</span>
+    <span>dashed: lazy</span> <span>numbers count a config's fields and a line's dependencies</span>
   </div>
   <button id="fit">Show all</button>
+  <button id="open">Open every config</button>
+  <button id="close">Close every config</button>
   <div id="details" aria-live="polite"></div>
 </aside>
 <div id="graph"></div>`;
 
 /** One file that needs no network. Users' text reaches it only as JSON, and is drawn as text. */
 export function toHtml(graph: Graph): string {
-  const data: PageData = { graph, positions: layOut(graph), size: FIELD_SIZE };
+  const data: PageData = { graph, layout: layOut(graph) };
   const scripts = [
     createRequire(import.meta.url).resolve("cytoscape/dist/cytoscape.min.js"),
     new URL("viewer.global.js", import.meta.url),

@@ -1,37 +1,35 @@
 // Runs in the browser, after cytoscape.
-import type { Collection, NodeSingular, default as Cytoscape } from "cytoscape";
-import type { GraphNode } from "../../../inspect/src/graph.js";
-import {
-  describeNode,
-  FAULT_COLOUR,
-  groupsOf,
-  identifiersOf,
-  isFaulty,
-  marksOf,
-  nameOf,
-  PERTURBED_COLOUR,
-} from "../../../inspect/src/labels.js";
+import type { NodeSingular, default as Cytoscape } from "cytoscape";
+import type { GraphEdge, GraphNode } from "../../../inspect/src/graph.js";
+import { describeNode, groupsOf, isFaulty, marksOf } from "../../../inspect/src/labels.js";
+import { reach } from "../reach.js";
+import { drawingOf } from "./drawing.js";
+import { hubsOf, isLarge } from "./lines.js";
 import type { PageData } from "./page.js";
+import { GRAPH_STYLE, READABLE_ZOOM } from "./style.js";
 
 declare const cytoscape: typeof Cytoscape;
 
 const LISTED = 100;
-const LABEL_CHARACTERS = 28;
-/** Below this zoom, the labels of fields are too small to read. */
-const READABLE_ZOOM = 0.42;
+const COMFORTABLE_ZOOM = 0.75;
 
-// The casts: page.ts writes these elements and this data.
+// The casts: page.ts writes these elements and this data, and drawing.ts that of the nodes and lines.
 const element = (id: string) => document.getElementById(id) as HTMLElement;
 const search = element("search") as HTMLInputElement;
-const { graph, positions, size } = JSON.parse(element("data").textContent ?? "") as PageData;
+const data = JSON.parse(element("data").textContent ?? "") as PageData;
+const endOf = (node: NodeSingular) => node.data() as { field?: string; config?: string };
+const edgesOf = (line: Cytoscape.EdgeSingular) => line.data("edges") as GraphEdge[];
 
-const idOf = identifiersOf(graph);
-const fields = new Map(graph.nodes.map((node) => [idOf(node.address), node]));
-const clip = (text: string) =>
-  text.length > LABEL_CHARACTERS ? `${text.slice(0, LABEL_CHARACTERS - 1)}…` : text;
-const classesOf = (classes: Record<string, boolean>) =>
-  Object.keys(classes).filter((name) => classes[name]);
-const groupOf = new Map(graph.configs.map(({ address }, index) => [address, `c${index}`]));
+const { graph } = data;
+const drawing = drawingOf(data);
+const fields = new Map(graph.nodes.map((node) => [node.address, node]));
+const groups = new Map(
+  groupsOf(graph).map((group, index) => [graph.configs[index].address, group]),
+);
+const drawnConfigs = [...new Set(graph.nodes.map(({ config }) => config))];
+
+let open = new Set<string>();
+let selected: string | undefined;
 
 const view = cytoscape({
   container: element("graph"),
@@ -40,171 +38,189 @@ const view = cytoscape({
   autoungrabify: true,
   autounselectify: true,
   textureOnViewport: graph.nodes.length > 300,
-  elements: {
-    nodes: [
-      ...groupsOf(graph).flatMap(({ title, nodes }, index) =>
-        nodes.length ? { data: { id: `c${index}`, label: title }, pannable: true } : [],
-      ),
-      ...graph.nodes.map((node, index) => ({
-        data: {
-          id: idOf(node.address),
-          parent: groupOf.get(node.config),
-          label: `${clip(nameOf(node))}\n${clip(describeNode(node))}`,
-        },
-        position: { ...positions[index] },
-        classes: classesOf({ field: true, perturbed: node.perturbed, fault: isFaulty(node) }),
-      })),
-    ],
-    edges: graph.edges.map(({ from, to, lazy, cycle }) => ({
-      data: { source: idOf(from), target: idOf(to) },
-      classes: classesOf({ lazy, fault: cycle }),
-    })),
-  },
-  style: [
-    {
-      selector: "node",
-      style: {
-        label: "data(label)",
-        shape: "round-rectangle",
-        "border-width": 1,
-        "border-color": "#9aa5b1",
-        "min-zoomed-font-size": 5,
-      },
-    },
-    {
-      selector: ":parent",
-      style: {
-        "background-color": "#f3f5f7",
-        "text-valign": "top",
-        "font-size": 15,
-        "font-weight": "bold",
-        "text-margin-y": -4,
-      },
-    },
-    {
-      selector: ".field",
-      style: {
-        ...size,
-        "background-color": "#fff",
-        "text-valign": "center",
-        "text-wrap": "wrap",
-        "font-size": 12,
-        "line-height": 1.3,
-      },
-    },
-    {
-      selector: "edge",
-      style: {
-        width: 1.2,
-        "curve-style": "bezier",
-        "target-arrow-shape": "triangle",
-        "line-color": "#9aa5b1",
-        "target-arrow-color": "#9aa5b1",
-      },
-    },
-    { selector: ".perturbed", style: { "background-color": PERTURBED_COLOUR } },
-    { selector: ".lazy", style: { "line-style": "dashed" } },
-    ...Object.entries({
-      needed: "#1565c0",
-      needing: "#2e7d32",
-      found: "#1f2933",
-      fault: FAULT_COLOUR,
-    }).flatMap(([name, colour]) => [
-      { selector: `node.${name}`, style: { "border-width": 3, "border-color": colour } },
-      {
-        selector: `edge.${name}`,
-        style: { width: 2.5, "line-color": colour, "target-arrow-color": colour },
-      },
-    ]),
-    { selector: ".found", style: { "font-weight": "bold" } },
-    { selector: ".dimmed", style: { opacity: 0.35 } },
-  ],
+  style: GRAPH_STYLE,
 });
 
-function write(tag: string, text: string): HTMLElement {
-  const made = document.createElement(tag);
-  made.textContent = text;
-  return made;
+/** A field's own box, or that of its config while it is closed. */
+function boxOf(field: string): NodeSingular {
+  const config = fields.get(field)?.config ?? "";
+  return view.getElementById(drawing.idOf(open.has(config) ? { field } : { config }));
 }
 
-function list(title: string, nodes: readonly GraphNode[]): HTMLElement[] {
-  const links = nodes.slice(0, LISTED).map(({ address }) =>
-    Object.assign(write("button", address), {
-      onclick: () => select(view.getElementById(idOf(address)), true),
-    }),
+function boxesOf(addresses: Iterable<string>): Cytoscape.Collection {
+  const boxes = view.collection();
+  for (const address of addresses) boxes.merge(boxOf(address));
+  return boxes;
+}
+
+function setOpen(configs: Iterable<string>): void {
+  open = new Set(configs);
+  view.elements().remove();
+  view.add({ nodes: drawing.nodes(open), edges: drawing.edges(open, selected) });
+  sizeTitles();
+}
+
+function setSelected(field: string | undefined): void {
+  const hasChanged = field !== selected;
+  selected = field;
+  if (!hasChanged || !isLarge(graph)) return;
+  view.edges().remove();
+  view.add({ nodes: [], edges: drawing.edges(open, selected) });
+}
+
+function write(tag: string, text: string, onclick?: () => void): HTMLElement {
+  return Object.assign(document.createElement(tag), { textContent: text, onclick });
+}
+
+function list(
+  title: string,
+  items: readonly (readonly [text: string, act: () => void])[],
+): HTMLElement[] {
+  return [
+    write("h2", `${title} (${items.length})`),
+    ...items.slice(0, LISTED).map(([text, act]) => write("button", text, act)),
+    ...(items.length > LISTED ? [write("p", "Search for the rest.")] : []),
+  ];
+}
+
+const listFields = (title: string, addresses: readonly string[]) =>
+  list(
+    title,
+    addresses.map((address) => [address, () => select(address, true)]),
   );
-  return [write("h2", `${title} (${nodes.length})`), ...links];
-}
 
-const fieldsIn = (elements: Collection) =>
-  elements
-    .nodes()
-    .toArray()
-    .flatMap((node) => fields.get(node.id()) ?? []);
+const addressesOf = (test: (node: GraphNode) => boolean) =>
+  graph.nodes.filter(test).map(({ address }) => address);
 
-function light(parts: Record<string, Collection>, details: HTMLElement[]): void {
+function light(parts: Record<string, Cytoscape.Collection>, details: HTMLElement[]): void {
   view.batch(() => {
     view.elements().removeClass("needed needing found dimmed");
-    if (Object.keys(parts).length) view.elements(".field, edge").addClass("dimmed");
+    if (Object.keys(parts).length) view.elements(".field, .closed, edge").addClass("dimmed");
     for (const [name, elements] of Object.entries(parts))
       elements.removeClass("dimmed").addClass(name);
   });
   element("details").replaceChildren(...details);
 }
 
-function select(node: NodeSingular, isFar = view.zoom() < READABLE_ZOOM): void {
-  const field = fields.get(node.id());
+function select(address: string, isFar = view.zoom() < READABLE_ZOOM): void {
+  const field = fields.get(address);
   if (!field) return overview();
-  const [needed, needing] = [node.successors(), node.predecessors()];
-  light({ needed, needing, found: view.collection().union(node) }, [
-    write("h2", field.address),
-    ...[describeNode(field), ...marksOf(field), ...field.problems].map((text) => write("p", text)),
-    write(
-      "p",
-      `Counting indirect ones, it needs ${needed.nodes().length} and is needed by ${needing.nodes().length}.`,
-    ),
-    ...list("Needs", fieldsIn(node.outgoers())),
-    ...list("Needed by", fieldsIn(node.incomers())),
-  ]);
-  if (isFar) view.zoom(1).center(node);
+  if (!open.has(field.config)) setOpen([...open, field.config]);
+  setSelected(address);
+  const needed = reach(graph.edges, [address], "needs");
+  const needing = reach(graph.edges, [address], "neededBy");
+  const withLines = (reached: Set<string>, end: "from" | "to") =>
+    boxesOf(reached).union(
+      view
+        .edges()
+        .filter((line) =>
+          edgesOf(line).some((edge) => edge[end] === address || reached.has(edge[end])),
+        ),
+    );
+  light(
+    {
+      needed: withLines(needed, "from"),
+      needing: withLines(needing, "to"),
+      found: boxesOf([address]),
+    },
+    [
+      write("h2", address),
+      ...[describeNode(field), ...marksOf(field), ...field.problems].map((text) =>
+        write("p", text),
+      ),
+      write(
+        "p",
+        `Counting indirect ones, it needs ${needed.size} and is needed by ${needing.size}.`,
+      ),
+      ...listFields(
+        "Needs",
+        graph.edges.filter(({ from }) => from === address).map(({ to }) => to),
+      ),
+      ...listFields(
+        "Needed by",
+        graph.edges.filter(({ to }) => to === address).map(({ from }) => from),
+      ),
+    ],
+  );
+  if (isFar) view.zoom(1).center(boxOf(address));
 }
 
 function overview(): void {
+  setSelected(undefined);
+  const closed = drawnConfigs.filter((config) => !open.has(config));
   const problems = graph.problems
     .slice(0, LISTED)
     .map(({ address, message, cycle }) => write("p", cycle ? message : `${address}: ${message}`));
   const marked = [
-    ["Perturbed", graph.nodes.filter(({ perturbed }) => perturbed)],
-    ["Faulty", graph.nodes.filter(isFaulty)],
+    ["Perturbed", addressesOf(({ perturbed }) => perturbed)],
+    ["Faulty", addressesOf(isFaulty)],
+    ["Needed by many", [...hubsOf(graph).neededBy.keys()]],
   ] as const;
   light({}, [
-    ...marked.flatMap(([title, nodes]) => (nodes.length ? list(title, nodes) : [])),
+    ...marked.flatMap(([title, addresses]) =>
+      addresses.length ? listFields(title, addresses) : [],
+    ),
     ...problems,
+    ...(isLarge(graph) && open.size
+      ? [write("p", "Lines that would crowd the view show when you select their field.")]
+      : []),
+    ...(closed.length
+      ? [
+          write("p", "Click a config to open it, and its background to close it."),
+          ...list(
+            "Closed configs",
+            closed.map((config) => [groups.get(config)?.title ?? config, () => openConfig(config)]),
+          ),
+        ]
+      : []),
   ]);
+}
+
+function showAll(configs?: Iterable<string>): void {
+  if (configs) setOpen(configs);
+  search.value = "";
+  overview();
+  view.fit(undefined, 30);
+}
+
+function openConfig(config: string): void {
+  showAll([...open, config]);
+  const box = view.getElementById(drawing.idOf({ config }));
+  if (view.zoom() < COMFORTABLE_ZOOM) view.fit(box, 90);
+  if (view.zoom() >= READABLE_ZOOM) return;
+  // Too large to read whole, so start at its top left corner.
+  const { x1, y1 } = box.boundingBox();
+  view.viewport({
+    zoom: COMFORTABLE_ZOOM,
+    pan: { x: 30 - x1 * COMFORTABLE_ZOOM, y: 40 - y1 * COMFORTABLE_ZOOM },
+  });
 }
 
 search.addEventListener("input", () => {
   const wanted = search.value.trim().toLowerCase();
   if (!wanted) return overview();
-  const matches = graph.nodes.filter(({ address, target = "" }) =>
+  setSelected(undefined);
+  const matches = addressesOf(({ address, target = "" }) =>
     `${address} ${target}`.toLowerCase().includes(wanted),
   );
-  const ids = new Set(matches.map(({ address }) => idOf(address)));
-  const found = view.elements().filter((node) => ids.has(node.id()));
-  light({ found }, list("Found", matches));
+  const found = boxesOf(matches);
+  light({ found }, listFields("Found", matches));
   if (matches.length) view.fit(found, 60);
 });
 search.addEventListener("keydown", ({ key }) => {
   if (key === "Enter") element("details").querySelector("button")?.click();
 });
-element("fit").addEventListener("click", () => {
-  search.value = "";
-  overview();
-  view.fit(undefined, 30);
+element("fit").addEventListener("click", () => showAll());
+element("open").addEventListener("click", () => showAll(drawnConfigs));
+element("close").addEventListener("click", () => showAll([]));
+view.on("tap", ({ target }: { target: NodeSingular | typeof view }) => {
+  const { field, config } = "isNode" in target ? endOf(target) : {};
+  if (field !== undefined) select(field);
+  else if (config !== undefined && !open.has(config)) openConfig(config);
+  // With a field selected, a click beside it only ends the selection.
+  else if (config === undefined || selected !== undefined) overview();
+  else showAll([...open].filter((other) => other !== config));
 });
-view.on("tap", ({ target }: { target: NodeSingular | typeof view }) =>
-  "isNode" in target ? select(target) : overview(),
-);
 
 /** From afar, the configs' titles stand over their fields at a size that can be read. */
 function sizeTitles(): void {
@@ -223,8 +239,9 @@ view.on("zoom", () => {
   clearTimeout(resizing);
   resizing = window.setTimeout(sizeTitles, 100);
 });
-sizeTitles();
 
 document.title = element("title").textContent = graph.configs[0].name;
 element("counts").textContent = `Fields: ${graph.nodes.length}. Configs: ${graph.configs.length}.`;
-overview();
+if (!isLarge(graph)) showAll(drawnConfigs);
+else if (drawnConfigs.length === 1) openConfig(drawnConfigs[0]);
+else showAll([]);
