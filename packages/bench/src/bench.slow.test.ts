@@ -35,7 +35,7 @@ test("--only chooses the contenders, and --baseline adds another build to them",
   const baseline = tempFolder();
   for (const part of ["package.json", "dist"])
     cpSync(join(ROOT, part), join(baseline, part), { recursive: true });
-  const flags = ["--only", "specwire,inferdi", "--baseline", baseline];
+  const flags = ["--only", "specwire,inferdi", "--baseline", baseline, "--rounds", "2"];
   const [row] = rowsOf(await node([...SMOKE, "tree", ...flags], options));
   expect(Object.keys(row).slice(-3)).toEqual(["specwire", "baseline", "InferDI"]);
   expect(row["Against the baseline"]).toMatch(/^[+-]\d+% time$/);
