@@ -1,0 +1,53 @@
+// A config that can be perturbed, and the functions on it.
+import type { Config } from "../specs/config-class.js";
+import type { DraftRef, Held, IsChild, Ref } from "./refs.js";
+import type { InputArgs } from "./tree.js";
+
+export type ConfigClass<C extends Config = Config> = new () => C;
+
+type Perturbation<T, C> = T | Ref<T> | DraftRef<T, C>;
+
+declare const drafts: unique symbol;
+
+/** A config that can be perturbed: assign a value or a spec to any field. */
+export type Draft<C> = DraftFields<C> & { readonly [drafts]: C };
+type DraftFields<C> = { -readonly [K in keyof C]: DraftField<Held<C[K]>, C> };
+type DraftField<T, C> = IsChild<T> extends true ? Draft<T> : Perturbation<T, C>;
+
+/** The type of the field at a dotted address, or `Otherwise`. */
+export type At<C, A, Otherwise = unknown> = A extends `${infer Head}.${infer Rest}`
+  ? Head extends keyof C
+    ? IsChild<Held<C[Head]>> extends true
+      ? At<Held<C[Head]>, Rest, Otherwise>
+      : Otherwise
+    : Otherwise
+  : A extends keyof C
+    ? Held<C[A]>
+    : Otherwise;
+
+/** What may be assigned at a dotted address. An address that is only known as `string` takes anything. */
+export type PerturbationAt<C, A> = string extends A
+  ? unknown
+  : A extends `${infer Head}.${infer Rest}`
+    ? Head extends keyof C
+      ? IsChild<Held<C[Head]>> extends true
+        ? PerturbationAt<Held<C[Head]>, Rest>
+        : never
+      : never
+    : A extends keyof C
+      ? Perturbation<Held<C[A]>, C>
+      : never;
+
+export type GetConfig = <C extends Config>(
+  type: ConfigClass<C>,
+  ...inputs: InputArgs<NoInfer<C>>
+) => Draft<C>;
+
+export type Perturb = <C, Address extends string>(
+  config: Draft<C>,
+  changes: { readonly [A in Address]: PerturbationAt<NoInfer<C>, A> },
+) => void;
+
+export type Freeze = <C>(config: Draft<C>) => Draft<C>;
+
+export type CloneConfig = <C>(config: Draft<C>) => Draft<C>;

@@ -1,0 +1,56 @@
+import type { At, Draft } from "./config.js";
+import type { Built, Held, IsChild, Refs } from "./refs.js";
+import type { Inputs } from "./tree.js";
+
+/** `container.config`: the built objects, read-only. */
+export type Values<C> = { readonly [K in keyof C]: Value<Held<C[K]>> };
+type Value<T> = IsChild<T> extends true ? Values<T> : T;
+
+export interface ScopeOptions {
+  /** The scope holds the fields whose `scope` option is this name. Scopes made from it are inside it. */
+  name?: string;
+}
+
+/** Builds the objects of one frozen config, each when it is first asked for. A scope is one too. */
+export interface Container<C> extends AsyncDisposable {
+  /** The objects: typed, synchronous and read-only. */
+  readonly config: Values<C>;
+  /** Reads by dotted address. With a fallback, an address that names no field gives that. */
+  get<Address extends string>(address: Address): At<C, Address>;
+  get<Address extends string, Fallback>(
+    address: Address,
+    fallback: Fallback,
+  ): At<C, Address, string extends Address ? unknown : Fallback>;
+  has(address: string): boolean;
+  /**
+   * Builds fields and awaits their async specs, independent ones concurrently.
+   *
+   * @example const [db, cache] = await container.resolve((c) => [c.db, c.cache]);
+   */
+  resolve<Address extends string>(address: Address): Promise<Awaited<At<C, Address>>>;
+  resolve<const Wanted>(select: (c: Refs<C>) => Wanted): Promise<Awaited<Built<Wanted>>>;
+  /** A container for one request. It shares the singletons and has scoped objects of its own. */
+  createScope(inputs?: Inputs<C>, options?: ScopeOptions): Container<C>;
+  /**
+   * Opens a scope, awaits `work`, commits if that succeeded, and always disposes the scope. While
+   * the work runs, `current` reads from this scope.
+   *
+   * @example const order = await app.withScope({ user }, (scope) => scope.config.orders.place(body));
+   */
+  withScope<Result>(
+    inputs: Inputs<C>,
+    work: (scope: Container<C>) => Result,
+    options?: ScopeOptions,
+  ): Promise<Awaited<Result>>;
+  /** Forgets the cached objects. They are still disposed at the end. */
+  clear(): void;
+  /** Disposes what this container or scope built, dependents first. */
+  dispose(): Promise<void>;
+}
+
+export interface ContainerOptions {
+  /** `false`: never try to generate code for the fields that are read often. */
+  jit?: boolean;
+}
+
+export type GetContainer = <C>(config: Draft<C>, options?: ContainerOptions) => Container<C>;

@@ -1,0 +1,68 @@
+// What selectors and perturbations are written with.
+import type { DisposeOption } from "./objects.js";
+import type { Built, Deferred, Held, HoldsRef, Ref } from "./refs.js";
+import type { Spec } from "./spec.js";
+
+type RequiredKeys<T> = { [K in keyof T]-?: object extends Pick<T, K> ? never : K }[keyof T];
+type Spread<A, B> = Omit<A, keyof B> &
+  Pick<B, RequiredKeys<B> | Exclude<keyof B, keyof A>> & {
+    [K in keyof A as K extends Exclude<keyof B, RequiredKeys<B>> ? K : never]:
+      A[K] | Required<B>[K & keyof B];
+  };
+type Merged<Parts, Sum = unknown> = Parts extends readonly [infer First, ...infer Rest]
+  ? Merged<Rest, Spread<Sum, Built<First>>>
+  : { [K in keyof Sum]: Sum[K] };
+
+export type MergeHelper = <const Parts extends readonly object[]>(
+  ...parts: Parts
+) => Ref<Merged<Parts>>;
+
+type Choice = string | number | boolean;
+type Branches<K extends Choice> = string extends K
+  ? object
+  : number extends K
+    ? object
+    : Record<`${K}`, unknown>;
+
+export type SelectHelper = <K extends Choice, const B extends Branches<K>>(
+  key: Deferred<K>,
+  branches: B,
+) => Ref<Built<B[keyof B]>>;
+
+interface Getter {
+  <T>(ref: Deferred<T>): Ref<() => T>;
+  <R>(ref: R & HoldsRef<R>): Ref<() => Held<R>>;
+}
+
+interface AsyncGetter {
+  <T>(ref: Deferred<T>): Ref<() => Promise<Awaited<T>>>;
+  <R>(ref: R & HoldsRef<R>): Ref<() => Promise<Awaited<Held<R>>>>;
+}
+
+export interface LazyHelper extends Getter {
+  /**
+   * Injects a function that gives a promise of the field, and builds async specs on first use.
+   *
+   * @example @singleton(Routes, (c) => [lazy.async(c.report)]) routes!: Routes;
+   */
+  readonly async: AsyncGetter;
+}
+
+export interface CurrentHelper extends Getter {
+  /**
+   * The same for a field that needs an async spec: the function gives a promise.
+   *
+   * @example @singleton(Orders, (c) => [current.async(c.tx)]) orders!: Orders;
+   */
+  readonly async: AsyncGetter;
+}
+
+export type WrapHelper = <T, C = unknown>(
+  decorate: (old: T) => NoInfer<T>,
+  options?: DisposeOption<NoInfer<T>>,
+) => Spec<T, C>;
+
+export type PickHelper = <Source extends object, Key extends keyof Source & string>(
+  source: Source,
+  ...keys: Key[]
+) => Pick<Source, Key>;

@@ -1,0 +1,103 @@
+// The input specs.
+import type { Config } from "../specs/config-class.js";
+import type { ScopeOption } from "./objects.js";
+import type { Spec } from "./spec.js";
+import type { Call } from "./targets.js";
+
+/** The part of https://standardschema.dev that specwire uses. */
+export interface StandardSchema<Output = unknown> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly output: Output } | undefined;
+  };
+}
+
+export type InputType =
+  | StandardSchema
+  | (abstract new (...args: never) => unknown)
+  | BigIntConstructor
+  | readonly unknown[];
+
+type Checked<Type> =
+  Type extends StandardSchema<infer Output>
+    ? Output
+    : Type extends StringConstructor
+      ? string
+      : Type extends NumberConstructor
+        ? number
+        : Type extends BooleanConstructor
+          ? boolean
+          : Type extends BigIntConstructor
+            ? bigint
+            : Type extends readonly (infer Choice)[]
+              ? Choice
+              : Type extends abstract new (...args: never) => infer Instance
+                ? Instance
+                : never;
+
+export interface InputOptions<Default = unknown, Optional = boolean, OnDemand = boolean> {
+  /** The value where the input is left out. A decorated field may give it as its initialiser. */
+  default?: Default;
+  /** The input may be left out, and is then `undefined`. */
+  optional?: Optional;
+  /** The input is required only if something that is built reads it, as under a `select` branch. */
+  onDemand?: OnDemand;
+  /** The value shows in no error, graph or saved config. */
+  secret?: boolean;
+  /** The environment variable that `readInputs` reads; `false` for none. */
+  env?: string | false;
+  description?: string;
+}
+
+/** Where `getConfig` needs a plain input. A local one is the parent's to give, unless in the root. */
+export type RequiredInRoot = "required in the root";
+export type RequiredInChild = "required in a child";
+
+/** `Where`, unless the options or the schema let the input be left out. */
+type Need<Where, Type, Default, MayLack> = true extends MayLack
+  ? never
+  : [Default] extends [never]
+    ? Type extends { "~standard": { types?: { input: infer Given } | undefined } }
+      ? undefined extends Given
+        ? never
+        : Where
+      : Where
+    : never;
+
+/** A class says nothing of its type parameters, so the field may: `@globalInput(Array) x!: string[]`. */
+type Refiner<Type, Lack> = Type extends StandardSchema
+  ? never
+  : [Lack] extends [never]
+    ? Call<Type extends ObjectConstructor ? <T extends object>() => T : Type, []>
+    : Type extends ObjectConstructor
+      ? Call<<T extends object>() => T | undefined, []>
+      : Type extends ArrayConstructor
+        ? Call<<T>() => T[] | undefined, []>
+        : never;
+
+type Lack<Optional> = true extends Optional ? undefined : never;
+
+interface InputSpecs<Where, Extra> {
+  /** With no type nothing is checked when run. A plain field says it, as in `globalInput<Clock>()`. */
+  <T = never, C = [T] extends [never] ? Config : unknown>(): Spec<T, C, Where>;
+  <
+    C,
+    const Type extends InputType | undefined = undefined,
+    Optional extends boolean = false,
+    OnDemand extends boolean = false,
+    Default extends (Type extends undefined ? unknown : Checked<Type> | Lack<Optional>) = never,
+  >(
+    type: Type,
+    options?: InputOptions<Default, Optional, OnDemand> & Extra,
+  ): Spec<
+    NoInfer<(Type extends undefined ? Default : Checked<Type>) | Lack<Optional>>,
+    C,
+    unknown extends C
+      ? Need<Where, Type, Default, Optional | OnDemand>
+      : Refiner<Type, Lack<Optional>>
+  >;
+}
+
+export type GlobalInputSpecs = InputSpecs<RequiredInRoot | RequiredInChild, unknown>;
+export type LocalInputSpecs = InputSpecs<RequiredInRoot, unknown>;
+export type ScopeInputSpecs = InputSpecs<never, ScopeOption>;

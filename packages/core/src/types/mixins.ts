@@ -1,0 +1,21 @@
+import type { Args } from "./arguments.js";
+import type { DisposeOption, Selector, WithoutArgs } from "./objects.js";
+import type { Spec } from "./spec.js";
+import type { Made, Params, Target } from "./targets.js";
+
+/** What a mixin adds. It is public so that a declaration file can name it. */
+export interface WithSpec<Cached> {
+  spec<F extends Target, C>(this: WithoutArgs<F>): Spec<Made<F>, C>;
+  spec<F extends Target, C, const A extends Args<Params<F>> = never>(
+    this: F,
+    args: Selector<F, C, A>,
+    options?: Cached extends true ? DisposeOption<Made<F, A>> : never,
+  ): Spec<Made<F, A>, C>;
+}
+
+/** `SingletonMixin` is a `Mixin<true>`, and `PrototypeMixin` a `Mixin<false>`. */
+export type Mixin<Cached> = <
+  Base extends abstract new (...args: never) => object = new () => object,
+>(
+  base?: Base,
+) => Base & WithSpec<Cached>;

@@ -1,0 +1,111 @@
+// The specs that run a class or function.
+import type { Args, Picks } from "./arguments.js";
+import type { Built } from "./refs.js";
+import type { Spec } from "./spec.js";
+import type { Call, Made, Params, Target } from "./targets.js";
+
+export interface DisposeOption<T> {
+  /** Replaces `Symbol.asyncDispose` and `Symbol.dispose`; `false` opts out of disposal. */
+  dispose?: ((made: T) => unknown) | false;
+}
+
+export interface InitOption<T> {
+  /** Awaited before any dependent gets the object. */
+  init?: (made: T) => unknown;
+}
+
+export interface ScopeOption {
+  /** The name of the scope that holds this field, as given to `createScope` or `withScope`. */
+  scope?: string;
+}
+
+export interface ScopedOptions<T> extends DisposeOption<T>, ScopeOption {
+  /** Awaited when the work of `withScope` has succeeded: dependents first, before any disposer. */
+  commit?: (made: T) => unknown;
+}
+
+/** The options of each form, for an object of type T. */
+interface Options<T> {
+  singleton: DisposeOption<T>;
+  singletonAsync: DisposeOption<T> & InitOption<T>;
+  prototype: never;
+  prototypeAsync: InitOption<T>;
+  scoped: ScopedOptions<T>;
+  scopedAsync: ScopedOptions<T> & InitOption<T>;
+}
+type Form = keyof Options<unknown>;
+
+/** `Given` where F can do without arguments. */
+type IfNoArgs<F, Given, Otherwise> = [] extends Params<F> ? Given : Otherwise;
+
+export type WithoutArgs<F> = IfNoArgs<
+  F,
+  F,
+  { error: "the target needs arguments: add a selector, as in (c) => [c.x]"; needs: Params<F> }
+>;
+
+/** `undefined` holds the selector's place before options. */
+export type Selector<F, C, A> = Picks<C, A> | NoInfer<IfNoArgs<F, undefined, never>>;
+
+/** A plain field's type is written to declaration files, so it leaves the target out. */
+type CallNote<C, F, A> = unknown extends C ? never : Call<F, A, false>;
+type AsyncCallNote<C, F, A> = unknown extends C ? never : Call<F, A, true>;
+
+// Overloads differ in arity, so that the compiler tries only one and reports its error alone.
+// `const A` keeps "a" from widening to string.
+interface SyncSpecs<Kind extends Form> {
+  <F extends Target, C>(target: WithoutArgs<F>): Spec<Made<F>, C, CallNote<C, F, never>>;
+  <F extends Target, C, const A extends Args<Params<F>>>(
+    target: F,
+    args: Picks<C, A>,
+  ): Spec<Made<F, A>, C, CallNote<C, F, A>>;
+  <F extends Target, C, const A extends Args<Params<F>> = never>(
+    target: F,
+    args: Selector<F, C, A>,
+    options: Options<Made<F, A>>[Kind] | undefined,
+  ): Spec<Made<F, A>, C, CallNote<C, F, A>>;
+  /**
+   * Any code as the target. `make` gets the built values, and is called, never constructed.
+   *
+   * @example @scoped.from((c) => [c.log, c.id], (log, id) => log.child({ id })) requestLog!: Logger;
+   */
+  readonly from: <C, const A extends readonly unknown[], T>(
+    args: Picks<C, A>,
+    make: (...values: Values<A>) => T,
+    options?: Options<NoInfer<T>>[Kind],
+  ) => Spec<T, C>;
+}
+
+interface AsyncSpecs<Kind extends Form> {
+  <F extends Target, C>(
+    target: WithoutArgs<F>,
+  ): Spec<Settled<Made<F>>, C, AsyncCallNote<C, F, never>>;
+  <F extends Target, C, const A extends Args<Params<F>> = never>(
+    target: F,
+    args: Selector<F, C, A>,
+    options?: Options<Settled<Made<F, A>>>[Kind],
+  ): Spec<Settled<Made<F, A>>, C, AsyncCallNote<C, F, A>>;
+  /**
+   * Any code as the target. `make` gets the built values, and what it gives is awaited.
+   *
+   * @example @singleton.async.from((c) => [c.url], (url) => Db.connect(url)) db!: Db;
+   */
+  readonly from: <C, const A extends readonly unknown[], T>(
+    args: Picks<C, A>,
+    make: (...values: Values<A>) => T,
+    options?: Options<NoInfer<Settled<T>>>[Kind],
+  ) => Spec<Settled<T>, C>;
+}
+
+type Values<A extends readonly unknown[]> = { -readonly [K in keyof A]: Built<A[K]> };
+
+type Settled<T> = Awaited<T>;
+
+interface ObjectSpecs<Sync extends Form, Async extends Form> extends SyncSpecs<Sync> {
+  /** The same, awaited. Build it with `container.resolve`; dependents get the settled value. */
+  readonly async: AsyncSpecs<Async>;
+}
+
+export type SingletonSpecs = ObjectSpecs<"singleton", "singletonAsync">;
+export type PrototypeSpecs = ObjectSpecs<"prototype", "prototypeAsync">;
+export type ScopedSpecs = ObjectSpecs<"scoped", "scopedAsync">;

@@ -1,0 +1,66 @@
+// The inputs of a tree of configs.
+import type { RequiredInChild, RequiredInRoot } from "./inputs.js";
+import type { Held, IsChild } from "./refs.js";
+import type { Noted } from "./spec.js";
+
+type ChildIn<Field> = IsChild<Field> extends true ? Field : never;
+type Children<C> = C extends unknown ? { [K in keyof C]-?: ChildIn<Held<C[K]>> }[keyof C] : never;
+
+/** Level by level, and bounded, as configs may be each other's children. */
+type Tree<Level, Above = never, Depth extends 0[] = []> = [Level] extends [never]
+  ? Above
+  : Depth["length"] extends 200
+    ? Above
+    : Tree<Children<Level>, Above | Level, [...Depth, 0]>;
+
+type KeysOf<U> = U extends unknown ? keyof U & string : never;
+type FieldOf<U, K> = U extends unknown ? (K extends keyof U ? Accepted<Held<U[K]>> : never) : never;
+/** A plain input with no type holds `never`, so that it fits wherever it is used. */
+type Accepted<T> = [T] extends [never] ? unknown : T;
+type ByName<U> = { [K in KeysOf<U>]?: FieldOf<U, K> };
+
+/** Decorators cannot mark a type, so any field name of the tree compiles; the rest is checked when run. */
+export type Inputs<C> = ByName<Tree<C>>;
+
+type NameIf<Field, Where, Name> =
+  Field extends Noted<infer Note>
+    ? unknown extends Note
+      ? never
+      : Where extends Note
+        ? Name
+        : never
+    : never;
+type Names<C, Where> = C extends unknown
+  ? { [K in keyof C]-?: NameIf<C[K], Where, K> }[keyof C]
+  : never;
+
+/** The names of the plain inputs that `getConfig` cannot do without. */
+type RequiredNames<C> = Names<C, RequiredInRoot> | Names<Tree<C>, RequiredInChild>;
+
+/** The configs in which the input of that name is required. Another may have a field of that name too. */
+type Requiring<C, Name, Where> = C extends unknown
+  ? Name extends Names<C, Where>
+    ? C
+    : never
+  : never;
+
+type RequiredInputs<C> = {
+  [Name in RequiredNames<C>]: FieldOf<
+    Requiring<C, Name, RequiredInRoot> | Requiring<Tree<C>, Name, RequiredInChild>,
+    Name
+  >;
+};
+
+type Needs<C> = C extends unknown ? ([RequiredNames<C>] extends [never] ? "none" : "some") : never;
+
+// These look a type up where they could use a conditional, as the compiler can then go by the
+// constraint of a generic C.
+
+/** Inputs that have every required one of the plain fields. */
+export type CompleteInputs<C> = { none: Inputs<C>; some: Inputs<C> & RequiredInputs<C> }[Needs<C>];
+
+/** The arguments after the class, of a function that needs complete inputs. */
+export type InputArgs<C> = {
+  none: [inputs?: Inputs<C> | undefined];
+  some: [inputs: Inputs<C> & RequiredInputs<C>];
+}[Needs<C>];

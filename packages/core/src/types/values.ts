@@ -1,0 +1,28 @@
+// The specs that run none of the user's code.
+import type { Config } from "../specs/config-class.js";
+import type { Picks } from "./arguments.js";
+import type { Built, Deferred, Held, HoldsRef, Refs } from "./refs.js";
+import type { Spec } from "./spec.js";
+
+export interface ValueSpecs {
+  <C = Config>(): Spec<never, C>;
+  <T, C = unknown>(given: T): Spec<T, C>;
+}
+
+export interface ForwardSpecs {
+  <T, C = unknown>(pick: (c: Refs<C>) => Deferred<T>): Spec<T, C>;
+  <T, C = unknown>(pick: (c: Refs<C>) => Deferred<T> | undefined): Spec<T | undefined, C>;
+  <R, C = unknown>(ref: R & HoldsRef<R>): Spec<Held<R>, C>;
+}
+
+export type ListSpecs = <const A extends readonly unknown[], C = unknown>(
+  items: Picks<C, A>,
+) => Spec<Built<A[number]>[], C>;
+
+export type TupleSpecs = <const A extends readonly unknown[], C = unknown>(
+  items: Picks<C, A>,
+) => Spec<Built<A>, C>;
+
+export type DictSpecs = <const A extends object, C = unknown>(
+  entries: Picks<C, A>,
+) => Spec<Built<A>, C>;
