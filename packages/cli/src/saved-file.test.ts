@@ -55,3 +55,13 @@ test("a long unquoted integer keeps its digits in a text field, and is refused b
   expect(await get("parts.label")).toMatchObject({ code: 0, stdout: `${LONG}\n` });
   expect(await get("parts.n")).toMatchObject({ code: 1, stdout: "" });
 });
+
+test.each([
+  ["a.json", " \n", /a\.json: is empty/],
+  ["a.json", '```json\n{"specwire": 1}\n```', /a\.json:1: .*Markdown/],
+  ["a.yaml", "```yaml\nspecwire: 1\n```", /a\.yaml:1: .*Markdown/],
+  ["a.yaml", "specwire:\u00a01\nvalues: {}", /a\.yaml:1: .*no-break space/],
+  ["a.yaml", "specwire: '1'", /version in quotes/],
+])("the refusal of %s with %j names the cause", (name, text, message) => {
+  expect(() => read(name, text)).toThrow(message);
+});

@@ -2,11 +2,13 @@ import { parseDocument, visit, type Document } from "yaml";
 import { ConfigError, describeThrown, fail, isObject, report } from "../../core/src/internal.js";
 import { MAX_JSON_DEPTH } from "../../inspect/src/json.js";
 import { parseSaved } from "../../inspect/src/load.js";
-import type { SavedConfig } from "../../inspect/src/save.js";
+import { FORMAT_VERSION, type SavedConfig } from "../../inspect/src/save.js";
 import { lineAt, readTextFile } from "../../node/src/text-file.js";
 import { isRounded, refuseInteger, refuseRoundedJson } from "./long-integers.js";
 
 const LIMIT_MIB = 10;
+const JSON_HINT =
+  "Look for a comment, NaN or Infinity, a comma too many or too few, or a quote that is not a straight double one.";
 const SECTIONS = ["inputs", "values"] as const;
 
 export interface SavedFile extends Required<SavedConfig> {
@@ -32,6 +34,15 @@ function contentsOf(path: string, data: unknown): unknown[] {
 const memberOf = (holder: unknown, key: string): unknown =>
   isObject(holder) && Object.hasOwn(holder, key) ? Reflect.get(holder, key) : undefined;
 
+/** Names what copying from a page or a chat leaves in a file, which the parsers' own errors do not. */
+function pastingFault(text: string, offset = 0): string | undefined {
+  const line = text.split("\n")[lineAt(text, offset) - 1];
+  if (line.startsWith("```")) return "Remove the ``` lines, which are Markdown.";
+  return line.includes("\u00a0")
+    ? "This line has a no-break space. Type an ordinary one in its place."
+    : undefined;
+}
+
 function parseJson(path: string, text: string): unknown {
   let data: unknown;
   try {
@@ -44,11 +55,7 @@ function parseJson(path: string, text: string): unknown {
         ? parseDocument(text, { schema: "json" }).errors.at(0)?.pos[0]
         : Number(position);
     const place = offset === undefined ? path : `${path}:${lineAt(text, offset)}`;
-    fail(
-      "INPUT",
-      place,
-      "is not valid JSON. Look for a comment, a comma too many or too few, or a quote that is not a straight double one.",
-    );
+    fail("INPUT", place, `is not valid JSON. ${pastingFault(text, offset) ?? JSON_HINT}`);
   }
   refuseRoundedJson(path, text);
   contentsOf(path, data); // refuses deep nesting
@@ -72,8 +79,14 @@ function parseYaml(path: string, text: string) {
   const document = parseDocument(text, { prettyErrors: false, merge: true, intAsBigInt: true });
   const [error] = [...document.errors, ...document.warnings];
   if (error?.code === "RESOURCE_EXHAUSTION") refuseNesting(path);
-  if (error)
-    fail("INPUT", `${path}:${lineAt(text, error.pos[0])}`, `is not valid YAML: ${error.message}.`);
+  if (error) {
+    const [offset] = error.pos;
+    fail(
+      "INPUT",
+      `${path}:${lineAt(text, offset)}`,
+      `is not valid YAML. ${pastingFault(text, offset) ?? `${error.message}.`}`,
+    );
+  }
   const longIntegers = new Map<unknown, number>();
   visit(document, {
     Scalar(key, scalar) {
@@ -108,9 +121,13 @@ function parseYaml(path: string, text: string) {
 /** Reads a saved config from JSON or, by the file's ending, YAML. */
 export function readSavedFile(path: string): SavedFile {
   const text = readTextFile(path, LIMIT_MIB);
+  if (!text.trim()) fail("INPUT", path, 'is empty. A saved config holds at least "specwire": 1.');
   const { data, spellings } = /\.ya?ml$/i.test(path)
     ? parseYaml(path, text)
     : { data: parseJson(path, text), spellings: undefined };
+  if (memberOf(data, "specwire") === `${FORMAT_VERSION}`) {
+    fail("INPUT", path, `has its "specwire" version in quotes. Write it as a number.`);
+  }
   const spelling: SavedFile["spelling"] = (section, key) => {
     const spelt = memberOf(memberOf(spellings, section), key);
     return typeof spelt === "string" ? spelt : undefined;
