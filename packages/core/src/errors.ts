@@ -1,6 +1,6 @@
 export type ErrorCode = keyof typeof classes;
 
-/** One thing that is wrong: its kind, the field it concerns, and how to mend it. */
+/** One thing that is wrong: its kind, the field it concerns, and how to fix it. */
 export interface Problem {
   readonly code: ErrorCode;
   readonly address: string;
@@ -8,6 +8,9 @@ export interface Problem {
   /** For a cycle, the addresses round the loop; the first stands again at the end. */
   readonly cycle?: readonly string[];
 }
+
+/** Shared by every copy of the package, as a bundler may load it once for each route. */
+const IS_CONFIG_ERROR = Symbol.for("specwire.error");
 
 const SHOWN_PROBLEMS = 50;
 const SHOWN_STEPS = 8;
@@ -25,17 +28,33 @@ export class ConfigError extends Error {
   // Not enumerable: a logged error would repeat its whole message.
   declare readonly problems: readonly Problem[];
 
-  constructor(problems: readonly Problem[], title?: string, options?: { cause?: unknown }) {
+  constructor(
+    problems: readonly Problem[],
+    title?: string,
+    options?: { cause?: unknown; notes?: readonly string[] },
+  ) {
     const lines = problems.slice(0, SHOWN_PROBLEMS).map(line);
     const count = problems.length;
     if (title) lines.unshift(`${count} problem${count > 1 ? "s" : ""} in ${title}`);
     if (count > SHOWN_PROBLEMS) lines.push("… see error.problems for the rest.");
-    super(lines.join("\n  "), options);
+    super(lines.concat(options?.notes ?? []).join("\n  "), options);
     this.code = problems[0].code;
     this.address = problems[0].address;
     Object.defineProperty(this, "problems", { value: problems });
   }
 }
+Object.defineProperty(ConfigError.prototype, IS_CONFIG_ERROR, { value: true });
+Object.defineProperty(ConfigError, Symbol.hasInstance, {
+  value(this: typeof ConfigError, found: unknown): boolean {
+    const { prototype } = this;
+    if (!(typeof found === "object" && found && IS_CONFIG_ERROR in found)) return false;
+    return (
+      this === ConfigError ||
+      Object.prototype.isPrototypeOf.call(prototype, found) ||
+      (Object.hasOwn(prototype, "name") && Reflect.get(found, "name") === prototype.name)
+    );
+  },
+});
 
 /** An input is missing, extra, of the wrong type, or declared by two config classes. */
 export class InputConfigError extends ConfigError {}
@@ -103,11 +122,19 @@ export const problem = (code: ErrorCode, address: string, message: string): Prob
 });
 
 /** All the problems of one check, as one error of the first problem's class. */
-export const report = (problems: readonly Problem[], title?: string): ConfigError =>
-  new classes[problems[0].code](problems, title);
+export const report = (
+  problems: readonly Problem[],
+  title?: string,
+  notes?: readonly string[],
+): ConfigError => new classes[problems[0].code](problems, title, { notes });
 
 export function fail(code: ErrorCode, address: string, message: string): never {
   throw report([problem(code, address, message)]);
+}
+
+/** A mistake in a spec. The caller knows which field it is in, and adds the address. */
+export function refuse(message: string): never {
+  fail("WIRING", "", message);
 }
 
 /** Lists what was thrown while handling one field as that field's problems. */

@@ -1,44 +1,67 @@
 // The whole core as one module. The other entry points share it as "#core", which users cannot import.
+
+// What users import.
+export { cloneConfig, freeze, getConfig, perturb } from "./config/operations.js";
+export { getContainer } from "./container/container.js";
+export * from "./errors.js";
+export { child } from "./kinds/child/child.js";
+export { singletonDict, singletonList, singletonTuple } from "./kinds/collections.js";
+export { current } from "./kinds/current.js";
+export { forward } from "./kinds/forward.js";
+export { globalInput } from "./kinds/global-input.js";
+export { group } from "./kinds/group.js";
+export { lazy } from "./kinds/lazy.js";
+export { localInput } from "./kinds/local-input.js";
+export { merge } from "./kinds/merge.js";
+export { PrototypeMixin, SingletonMixin, type WithSpec } from "./kinds/mixins.js";
+export { pick } from "./kinds/pick.js";
+export { prototype } from "./kinds/prototype.js";
+export { scopeInput } from "./kinds/scope-input.js";
+export { scoped } from "./kinds/scoped.js";
+export { select } from "./kinds/select.js";
+export { singleton } from "./kinds/singleton.js";
+export { value } from "./kinds/value.js";
+export { wrap } from "./kinds/wrap.js";
+export { Config } from "./specs/config-class.js";
+export type * from "./types.js";
+
+// Configs.
 export { assign } from "./config/assign.js";
 export { draftOf, rootStateOf } from "./config/draft.js";
-export { cloneConfig, createState, freeze, getConfig, perturb } from "./config/operations.js";
+export { createState } from "./config/operations.js";
 export { ConfigState, type InputValues } from "./config/state.js";
-export {
-  containerFor,
-  getContainer,
-  type Container,
-  type ContainerOptions,
-} from "./container/container.js";
-export { disposeError, disposeOwned, type DisposalFault } from "./container/dispose.js";
-export { storeOf } from "./container/facade.js";
-export { resolveSelection } from "./container/resolve.js";
-export { selectionOf, type Selection } from "./container/selection.js";
-export type { Store } from "./container/store.js";
-export * from "./errors.js";
-export { eagerEdges, NEEDS_SCOPE } from "./resolver/analysis.js";
-export { components, shortestRoute } from "./resolver/components.js";
-export { fieldAt, findField, isChild, type Branch, type Field } from "./resolver/fields.js";
-export { constantNode, TRANSIENT, type Graph, type Node } from "./resolver/graph.js";
+export { planOf, type Plan } from "./planning/plan.js";
+export { runInitialisers } from "./planning/initialisers.js";
+export { isConfigClass } from "./specs/config-class.js";
+
+// Inputs.
+export { about, accept, inputKeyOf, missingInput } from "./planning/inputs.js";
 export {
   isSchema,
   judge,
   primitiveOf,
   type InputRules,
   type Verdict,
-} from "./resolver/input-types.js";
-export { about, accept, missingInput } from "./resolver/input-nodes.js";
-export { memberAt, type Step } from "./resolver/link.js";
-export { CONVERTERS } from "./resolver/targets.js";
-export { planOf, type Plan } from "./resolver/plan.js";
-export { isPlain, Template } from "./resolver/template.js";
-export { child } from "./specs/child.js";
-export { Config, isConfigClass, runInitialisers } from "./specs/config-class.js";
-export { lazy, merge, select, wrap } from "./specs/helpers.js";
-export { globalInput, localInput, scopeInput } from "./specs/inputs.js";
-export { PrototypeMixin, SingletonMixin, type WithSpec } from "./specs/mixins.js";
-export { prototype, scoped, singleton } from "./specs/objects.js";
-export { isInput, runsTarget } from "./specs/recipe.js";
-export { forward, singletonDict, singletonList, singletonTuple, value } from "./specs/values.js";
-export { isObject, wiringOf } from "./specs/wiring.js";
+} from "./specs/input-types.js";
+
+// The graph, to read. What a node is or does is told by its `kind`.
+export { eagerEdges, NEEDS_ANY_SCOPE, REACHES_CURRENT } from "./graph/analysis.js";
+export { CONSTANT, constantNode } from "./graph/basic-kinds.js";
+export { components, shortestRoute } from "./graph/components.js";
+export { fieldAt, findField, isChild, type Branch, type Field } from "./graph/fields.js";
+export type { Graph } from "./graph/graph.js";
+export { INHERITED, SINGLETON, type Node } from "./graph/node.js";
+export { forwardChain, isTransient, originsOf, secretsIn } from "./graph/origins.js";
+export { sampleArguments } from "./selectors/trace.js";
+
+// Containers. Their stores are reached through `Control` alone.
+export { containerFor } from "./container/container.js";
+export { Control } from "./container/control.js";
+export { selectFields, selectionOf, type Selection } from "./container/selection.js";
+
+// Small helpers.
+export { copyData, isObject, isPlain } from "./objects.js";
+export { memberAt } from "./selectors/members.js";
+export { recipeOf } from "./specs/recipe.js";
+export { wiringOf } from "./specs/wiring.js";
 export { didYouMean } from "./suggest.js";
-export type * from "./types.js";

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { applications, childClass, CLASSES, locate, pathOf } from "../fixtures/models.js";
 import { FAILED, Reference, shapeOf } from "../fixtures/reference.js";
 import { configOf } from "../fixtures/support.js";
-import * as compiler from "./container/jit.js";
+import * as compiler from "./building/jit.js";
 import * as specwire from "./index.js";
-import { jit } from "./container/program.js";
+import { jit } from "./building/program.js";
 
 const { child, forward, getConfig, getContainer, lazy, localInput, perturb, select, value, wrap } =
   specwire;

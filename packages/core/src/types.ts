@@ -136,3 +136,152 @@ export type PerturbationAt<C, A> = string extends A
     : A extends keyof C
       ? Perturbation<C[A], C>
       : never;
+
+type NoArgs = (new () => unknown) | (() => unknown);
+
+export interface Options<T> {
+  /** Replaces `Symbol.asyncDispose` and `Symbol.dispose`; `false` opts out of disposal. */
+  dispose?: ((made: T) => unknown) | false;
+}
+
+export interface InitOption<T> {
+  /** Awaited before any dependent gets the object. */
+  init?: (made: T) => unknown;
+}
+
+// Overloads differ in arity, so that the compiler tries only one. `const A` keeps "a" from widening to string. The selector overload comes last, so that its
+// error is the one shown.
+export interface CachedSpecs {
+  <F extends NoArgs, C>(target: F): Spec<Made<F>, C>;
+  <F extends NoArgs, C>(target: F, args: undefined, options: Options<Made<F>>): Spec<Made<F>, C>;
+  <F extends Target, C, const A extends Args<Params<F>>>(
+    target: F,
+    args: Picks<C, A>,
+    options?: Options<Made<F>>,
+  ): Spec<Made<F>, C>;
+  /** The same, awaited. Build it with `container.resolve`; dependents get the settled value. */
+  readonly async: AsyncSpecs<true>;
+}
+
+export interface PrototypeSpecs {
+  <F extends NoArgs, C>(target: F): Spec<Made<F>, C>;
+  <F extends Target, C, const A extends Args<Params<F>>>(
+    target: F,
+    args: Picks<C, A>,
+  ): Spec<Made<F>, C>;
+  /** The same, awaited. Build it with `container.resolve`; dependents get the settled value. */
+  readonly async: AsyncSpecs<false>;
+}
+
+type AsyncOptions<T, Cached> = Cached extends true ? Options<T> & InitOption<T> : InitOption<T>;
+
+export interface AsyncSpecs<Cached> {
+  <F extends NoArgs, C>(
+    target: F,
+    args?: undefined,
+    options?: AsyncOptions<Awaited<Made<F>>, Cached>,
+  ): Spec<Awaited<Made<F>>, C>;
+  <F extends Target, C, const A extends Args<Params<F>>>(
+    target: F,
+    args: Picks<C, A>,
+    options?: AsyncOptions<Awaited<Made<F>>, Cached>,
+  ): Spec<Awaited<Made<F>>, C>;
+}
+
+/** The part of https://standardschema.dev that specwire uses. */
+export interface StandardSchema<Output = unknown> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly output: Output } | undefined;
+  };
+}
+
+export type InputType =
+  StandardSchema | (abstract new (...args: never) => unknown) | readonly unknown[];
+
+type Checked<Type> =
+  Type extends StandardSchema<infer Output>
+    ? Output
+    : Type extends StringConstructor
+      ? string
+      : Type extends NumberConstructor
+        ? number
+        : Type extends BooleanConstructor
+          ? boolean
+          : Type extends readonly (infer Choice)[]
+            ? Choice
+            : Type extends abstract new (...args: never) => infer Instance
+              ? Instance
+              : never;
+
+export interface InputOptions<Optional extends boolean = boolean> {
+  /** The input may be left out, and is then `undefined`. */
+  optional?: Optional;
+  /** The value shows in no error, graph or saved config. */
+  secret?: boolean;
+  /** The environment variable that `readInputs` reads; `false` for none. */
+  env?: string | false;
+  description?: string;
+}
+
+export type InputSpecs = <
+  C,
+  const Type extends InputType | undefined = undefined,
+  Optional extends boolean = false,
+>(
+  type?: Type,
+  options?: InputOptions<Optional>,
+) => Spec<Checked<NoInfer<Type>> | (true extends NoInfer<Optional> ? undefined : never), C>;
+
+type RequiredKeys<T> = { [K in keyof T]-?: object extends Pick<T, K> ? never : K }[keyof T];
+type Spread<A, B> = Omit<A, keyof B> &
+  Pick<B, RequiredKeys<B> | Exclude<keyof B, keyof A>> & {
+    [K in keyof A as K extends Exclude<keyof B, RequiredKeys<B>> ? K : never]:
+      A[K] | Required<B>[K & keyof B];
+  };
+export type Merged<Parts, Sum = unknown> = Parts extends readonly [infer First, ...infer Rest]
+  ? Merged<Rest, Spread<Sum, Built<First>>>
+  : { [K in keyof Sum]: Sum[K] };
+
+export type Choice = string | number | boolean;
+export type Branches<K extends Choice> = string extends K
+  ? object
+  : number extends K
+    ? object
+    : Record<`${K}`, unknown>;
+
+/** Builds the objects of one frozen config, each when it is first asked for. A scope is one too. */
+export interface Container<C> extends AsyncDisposable {
+  /** The objects: typed, synchronous and read-only. */
+  readonly config: Values<C>;
+  /** Reads by dotted address. With a fallback, an address that names no field gives that. */
+  get<Address extends string>(address: Address): At<C, Address>;
+  get<Address extends string, Fallback>(
+    address: Address,
+    fallback: Fallback,
+  ): At<C, Address, string extends Address ? unknown : Fallback>;
+  has(address: string): boolean;
+  /**
+   * Builds fields and awaits their async specs, independent ones concurrently.
+   *
+   * @example const [db, cache] = await container.resolve((c) => [c.db, c.cache]);
+   */
+  resolve<Address extends string>(address: Address): Promise<Awaited<At<C, Address>>>;
+  resolve<const Wanted>(select: (c: Refs<C>) => Wanted): Promise<Awaited<Built<Wanted>>>;
+  /** A container for one request. It shares the singletons and has scoped objects of its own. */
+  createScope(inputs?: Inputs<C>, options?: { name?: string }): Container<C>;
+  withScope<T>(
+    inputs: Inputs<C>,
+    work: (scope: Container<C>) => T,
+    options?: { name?: string },
+  ): Promise<Awaited<T>>;
+  /** Forgets the cached objects. They are still disposed at the end. */
+  clear(): void;
+  /** Disposes what this container or scope built, dependents first. */
+  dispose(): Promise<void>;
+}
+
+export interface ContainerOptions {
+  /** `false`: never try to generate code for the fields that are read often. */
+  jit?: boolean;
+}

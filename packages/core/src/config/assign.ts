@@ -1,17 +1,18 @@
 import { problem, problemsOf, type Problem } from "../errors.js";
-import { follow, noSuchField, type Branch, type Field } from "../resolver/fields.js";
-import { constantNode, INHERITED, makeNode, type Node } from "../resolver/graph.js";
-import { Linker } from "../resolver/link.js";
-import { Reference } from "../resolver/refs.js";
-import { refuseTarget } from "../resolver/targets.js";
-import { Call } from "../resolver/template.js";
-import { trace } from "../resolver/trace.js";
+import { collectionKind, CONSTANT, constantNode, HANDED_ON } from "../graph/basic-kinds.js";
+import { follow, noSuchField, type Branch, type Field } from "../graph/fields.js";
+import { Node } from "../graph/node.js";
+import { isPlain } from "../objects.js";
+import { Linker } from "../planning/link.js";
+import { Reference, refuseAsValue } from "../selectors/refs.js";
+import { trace } from "../selectors/trace.js";
 import { Recipe } from "../specs/recipe.js";
-import { refuseSetting, wiringOf } from "../specs/wiring.js";
+import { refuseSetting, wiringOf, wiringWithin, type Wiring } from "../specs/wiring.js";
 import type { ConfigState } from "./state.js";
 
-const ASSIGNED_VALUE = new Recipe("value");
-const ASSIGNED_REF = new Recipe("forward");
+const ASSIGNED_VALUE = new Recipe(CONSTANT);
+const ASSIGNED_REF = new Recipe(HANDED_ON);
+const ASSIGNED_LITERAL = collectionKind("singletonDict");
 
 /** The field that a path names, if it may be perturbed; else why not. */
 function perturbable(state: ConfigState, from: Branch, path: readonly string[]): Field | Problem {
@@ -28,6 +29,22 @@ function perturbable(state: ConfigState, from: Branch, path: readonly string[]):
     : field;
 }
 
+/** A whole config may be handed to an object of the user's. */
+const isFieldRef = (wiring: Wiring): wiring is Reference =>
+  wiring instanceof Reference && !!wiring.parent;
+
+/** An array or object literal with refs or specs in it stands for a cached one with their values. */
+function recipeWithin({ hasRefs }: ConfigState, given: unknown): Recipe | undefined {
+  if (
+    isPlain(given) &&
+    wiringWithin(given).some((each) => each instanceof Recipe || isFieldRef(each))
+  ) {
+    return new Recipe(ASSIGNED_LITERAL, undefined, () => given);
+  }
+  const held = hasRefs && wiringWithin(given, true).find(isFieldRef);
+  return held ? refuseAsValue(held) : undefined;
+}
+
 function nodeFor(
   state: ConfigState,
   field: Field,
@@ -35,27 +52,16 @@ function nodeFor(
   old: Node,
   problems: Problem[],
 ): Node {
-  const { graph } = state;
-  const wiring = wiringOf(given);
-  if (wiring instanceof Recipe && wiring.kind === "wrap") {
-    if (typeof wiring.target !== "function") refuseTarget(wiring.target, "a function");
-    return makeNode(
-      "call",
-      INHERITED,
-      wiring.target,
-      [graph.add(old)],
-      field,
-      wiring,
-      graph.slotCount++,
-    );
+  const { graph, plan, serial } = state;
+  const wiring = wiringOf(given) ?? recipeWithin(state, given);
+  if (!wiring) return constantNode(given, field, ASSIGNED_VALUE);
+  const linker = new Linker(graph, plan.root, problems, [], serial);
+  if (wiring instanceof Recipe) {
+    return wiring.kind.decorate?.(wiring, old, graph) ?? linker.field(trace(wiring, true), field);
   }
-  const call =
-    wiring instanceof Recipe
-      ? trace(wiring)
-      : wiring instanceof Reference && new Call(ASSIGNED_REF, [wiring], false);
-  return call
-    ? new Linker(graph, state.plan.root, problems, state.serial).field(call, field)
-    : constantNode(given, field, ASSIGNED_VALUE);
+  // The cast: what is no spec is a ref.
+  const id = linker.idOf(wiring as Reference, { field, scope: field.owner });
+  return new Node(HANDED_ON, field, ASSIGNED_REF).takes([id]);
 }
 
 /** Makes all the changes or none. A failure leaves only steps that no field leads to. */

@@ -1,7 +1,7 @@
 import { fail, report } from "../errors.js";
+import { noSuchField, type Branch } from "../graph/fields.js";
 import { INSPECT, isProbe } from "../probes.js";
-import { noSuchField, type Branch } from "../resolver/fields.js";
-import { makeRef, Reference } from "../resolver/refs.js";
+import { activeReader, readFrom, Reference, refuseAsValue } from "../selectors/refs.js";
 import { BRAND, wiringOf } from "../specs/wiring.js";
 import type { Draft } from "../types.js";
 import { assign } from "./assign.js";
@@ -30,7 +30,7 @@ class Handle extends Reference {
     return this.#branch;
   }
 
-  [INSPECT](): string {
+  override [INSPECT](): string {
     const handle = this[BRAND];
     return describeBranch((handle instanceof Handle ? handle : this).branch);
   }
@@ -44,7 +44,11 @@ function read(handle: Handle, key: string | symbol): unknown {
   }
   const field = branch.fields.get(key);
   if (field?.child) return draftOf(state, field.child);
-  if (field) return makeRef([...handle.path, key], state.serial);
+  if (field) {
+    if (state.isBuilding && !activeReader()) refuseAsValue(handle.step(key));
+    state.hasRefs = true;
+    return readFrom(handle, key);
+  }
   if (isProbe(key)) return undefined;
   throw report([noSuchField("UNKNOWN_FIELD", branch, key)]);
 }

@@ -1,4 +1,4 @@
-import { planOf } from "../resolver/plan.js";
+import { planOf } from "../planning/plan.js";
 import type { Config } from "../specs/config-class.js";
 import type { ConfigClass, Draft, Inputs, PerturbationAt } from "../types.js";
 import { assign } from "./assign.js";
@@ -13,7 +13,7 @@ export function createState(
   const state = new ConfigState(planOf(type));
   state.isLenient = isLenient;
   const problems = state.takeInputs(inputs);
-  // Cycles and lifetimes alone wait for getContainer, as a perturbation may mend them.
+  // Cycles and lifetime errors are left to getContainer, because a perturbation may still fix them.
   if (problems.length || state.plan.problems.length) {
     state.throwIfAny([...state.plan.problems, ...problems, ...state.plan.analysis.problems]);
   }

@@ -1,9 +1,11 @@
 import { problem, report, type Problem } from "../errors.js";
-import { analyse, stillHolds, type Analysis } from "../resolver/analysis.js";
-import type { Field } from "../resolver/fields.js";
-import { constantNode, Graph } from "../resolver/graph.js";
-import { accept, checkGuards, missingInput } from "../resolver/input-nodes.js";
-import type { Plan } from "../resolver/plan.js";
+import { analyse, stillHolds, type Analysis } from "../graph/analysis.js";
+import { constantNode } from "../graph/basic-kinds.js";
+import type { Field } from "../graph/fields.js";
+import { Graph } from "../graph/graph.js";
+import { accept, missingInput } from "../planning/inputs.js";
+import { placesOf } from "../planning/places.js";
+import type { Plan } from "../planning/plan.js";
 import { didYouMean } from "../suggest.js";
 
 export type InputValues = Readonly<Record<string, unknown>>;
@@ -23,12 +25,16 @@ export class ConfigState {
   isFrozen = false;
   /** For tests: a missing input is an error only once something reads it. */
   isLenient = false;
+  /** A ref has been read from one of its drafts. */
+  hasRefs = false;
+  /** The code of a perturbation is running in a container, where a ref is of no use. */
+  isBuilding = false;
   /** Kept once the config is frozen and found sound. */
   analysis: Analysis | undefined = undefined;
 
   constructor(
     readonly plan: Plan,
-    readonly graph = new Graph(plan.nodes, plan.slotCount),
+    readonly graph = new Graph(plan.nodes, plan.fields.length, plan.slotCount),
   ) {}
 
   get title(): string {
@@ -49,7 +55,8 @@ export class ConfigState {
         // One class used twice has one input: judge and report it once.
         if (recipe !== judgedFor) {
           if (isGiven) value = accept(field, this.inputs[name], problems);
-          else if (!fallback && !this.isLenient) problems.push(missingInput(field));
+          else if (!fallback && !this.isLenient && !recipe.options.onDemand)
+            problems.push(missingInput(field));
           judgedFor = recipe;
         }
         if (isGiven) this.graph.overrides.set(field.id, constantNode(value, field, recipe));
@@ -63,14 +70,14 @@ export class ConfigState {
     return problems;
   }
 
-  /** The analysis of the graph as it now stands, with everything that a perturbation could mend. */
+  /** The analysis of the graph as it now stands, with everything that a perturbation could fix. */
   check(): { analysis: Analysis; problems: Problem[] } {
     const { plan, graph } = this;
     const analysis = stillHolds(plan.analysis, graph)
       ? plan.analysis
       : analyse(graph, plan.fieldIds);
     const problems = [...analysis.problems];
-    checkGuards(graph, plan.guards, problems);
+    for (const check of plan.checks) check(graph, problems);
     return { analysis, problems };
   }
 
@@ -89,6 +96,6 @@ export class ConfigState {
   }
 
   throwIfAny(problems: readonly Problem[]): void {
-    if (problems.length) throw report(problems, this.title);
+    if (problems.length) throw report(problems, this.title, placesOf(this.plan.root, problems));
   }
 }

@@ -1,54 +1,159 @@
+import { programFor } from "../building/program.js";
+import { read } from "../building/read.js";
 import { rootStateOf } from "../config/draft.js";
-import type { ConfigState } from "../config/state.js";
-import type { At, Built, Draft, Inputs, Refs, Values } from "../types.js";
-import { Facade } from "./facade.js";
-import { programFor } from "./program.js";
-import { RootStore } from "./store.js";
-import { pin } from "./view.js";
+import { NO_INPUTS, type ConfigState } from "../config/state.js";
+import { refuse, report } from "../errors.js";
+import { fieldAt, findField, type Branch, type Field } from "../graph/fields.js";
+import { close, DONE } from "../lifecycle/dispose.js";
+import { ASYNC_DISPOSE } from "../lifecycle/ownership.js";
+import { NO_SLOTS, RootStore, type Store } from "../lifecycle/store.js";
+import { memberAt } from "../selectors/members.js";
+import type { Container as TypedContainer, ContainerOptions, Draft } from "../types.js";
+import { resolveSelection } from "./resolve-selection.js";
+import { openScope } from "./scope.js";
+import { selectionOf } from "./selection.js";
+import { keepChild, quicken, viewOf, type View } from "./view.js";
+import { runInScope } from "./with-scope.js";
 
-/** Builds the objects of one frozen config, each when it is first asked for. A scope is one too. */
-export interface Container<C> extends AsyncDisposable {
-  /** The objects: typed, synchronous and read-only. */
-  readonly config: Values<C>;
-  /** Reads by dotted address. With a fallback, an address that names no field gives that. */
-  get<Address extends string>(address: Address): At<C, Address>;
-  get<Address extends string, Fallback>(
-    address: Address,
-    fallback: Fallback,
-  ): At<C, Address, string extends Address ? unknown : Fallback>;
-  has(address: string): boolean;
-  /**
-   * Builds fields and awaits their async specs, independent ones concurrently.
-   *
-   * @example const [db, cache] = await container.resolve((c) => [c.db, c.cache]);
-   */
-  resolve<Address extends string>(address: Address): Promise<Awaited<At<C, Address>>>;
-  resolve<const Wanted>(select: (c: Refs<C>) => Wanted): Promise<Awaited<Built<Wanted>>>;
-  /** A container for one request. It shares the singletons and has scoped objects of its own. */
-  createScope(inputs?: Inputs<C>): Container<C>;
-  /** Forgets the cached objects. They are still disposed at the end. */
-  clear(): void;
-  /** Disposes what this container or scope built, dependents first. */
-  dispose(): Promise<void>;
+interface ScopeOptions {
+  readonly name?: string;
 }
 
-export interface ContainerOptions {
-  /** `false`: never try to generate code for the fields that are read often. */
-  jit?: boolean;
-}
+// eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- passed on as it was thrown
+const rejection = (thrown: unknown) => Promise.reject(thrown);
 
-export function containerFor<C>(state: ConfigState, options?: ContainerOptions): Container<C> {
-  if (!state.analysis) {
-    const { analysis, problems } = state.check();
-    state.throwIfAny(problems);
-    state.analysis = analysis;
-    state.isFrozen = true;
+/** The object that users hold as a container or a scope. */
+class Container {
+  // Private, so that no way of inspecting a container reaches its inputs.
+  readonly #store: Store;
+  #slots: unknown[];
+  readonly #view: View<Container>;
+  #childViews: View<Container>[] | undefined;
+
+  constructor(store: Store) {
+    const { root } = store;
+    this.#store = store;
+    this.#slots = root.slots;
+    this.#view = viewOf(this, root.config.plan.root, getterOf);
   }
-  const program = options?.jit === false ? undefined : programFor(state.analysis, state.graph);
-  const container = new Facade(new RootStore(state, state.analysis, program));
-  pin(container.config, state.plan.root);
+
+  static getterOf(this: void, field: Field) {
+    const { id, child } = field;
+    return child
+      ? function (this: View<Container>): unknown {
+          const owner = this[".owner"];
+          const view = owner.#childViews?.[child.index] ?? Container.#openChild(owner, child);
+          if (!owner.#store.parent) keepChild(this, field, view);
+          return view;
+        }
+      : function (this: View<Container>): unknown {
+          const owner = this[".owner"];
+          const cached = owner.#slots[id];
+          if (cached !== undefined) return cached;
+          const store = owner.#store;
+          return (store.root.code[id] ?? read)(store, id);
+        };
+  }
+
+  // Static, as a private method would add a field to each scope.
+  static #openChild(owner: Container, child: Branch): View<Container> {
+    const view = ((owner.#childViews ??= [])[child.index] = viewOf(owner, child, getterOf));
+    if (!owner.#store.parent) quicken(view, child);
+    return view;
+  }
+
+  /** Makes every read miss the cache, and so meet the check for disposal. */
+  static #stopCachedReads(this: void, container: Container): void {
+    container.#slots = NO_SLOTS;
+  }
+
+  static storeOf(this: void, container: object): Store {
+    return #store in container
+      ? container.#store
+      : refuse("expected a container from this copy of specwire.");
+  }
+
+  get config(): View<Container> {
+    return this.#view;
+  }
+
+  get(address: string, ...fallback: unknown[]): unknown {
+    const store = this.#store;
+    const { root } = store.root.config.plan;
+    const field = fallback.length ? findField(root, address) : fieldAt(root, address);
+    if (!field) return fallback[0];
+    if ("code" in field) throw report([field]);
+    return field.child ? memberAt(this.#view, address.split(".")) : read(store, field.id);
+  }
+
+  has(address: string): boolean {
+    return !!findField(this.#store.root.config.plan.root, address);
+  }
+
+  // Neither this nor `withScope` is an async function, which would cost each request three more turns.
+  resolve(wanted: unknown): Promise<unknown> {
+    const store = this.#store;
+    try {
+      return resolveSelection(store, selectionOf(store.root.config, wanted));
+    } catch (thrown) {
+      return rejection(thrown);
+    }
+  }
+
+  createScope(inputs = NO_INPUTS, options?: ScopeOptions): Container {
+    return new Container(openScope(this.#store, inputs, options?.name));
+  }
+
+  withScope(inputs = NO_INPUTS, work: (scope: Container) => unknown, options?: ScopeOptions) {
+    try {
+      const scope = this.createScope(inputs, options);
+      const store = scope.#store;
+      const { context } = store.root;
+      return context
+        ? context.run(store, () => runInScope(store, scope, work, Container.#stopCachedReads))
+        : runInScope(store, scope, work, Container.#stopCachedReads);
+    } catch (thrown) {
+      return rejection(thrown);
+    }
+  }
+
+  clear(): void {
+    const store = this.#store;
+    const { root } = store;
+    if (store === root) root.slots.fill(undefined);
+    else store.scopedSlots.fill(undefined, root.config.plan.scopeInputs.length);
+    store.builtUndefined = undefined;
+  }
+
+  dispose(): Promise<void> {
+    Container.#stopCachedReads(this);
+    return close(this.#store) ?? DONE;
+  }
+
+  [ASYNC_DISPOSE](): Promise<void> {
+    return this.dispose();
+  }
+}
+
+export const { storeOf } = Container;
+const { getterOf } = Container;
+
+export function containerFor<C>(state: ConfigState, options?: ContainerOptions): TypedContainer<C> {
+  let { analysis } = state;
+  if (!analysis) {
+    const checked = state.check();
+    state.throwIfAny(checked.problems);
+    ({ analysis } = checked);
+  }
+  const program = programFor(analysis, state.graph);
+  const root = new RootStore(state, analysis, program, options?.jit !== false);
+  if (analysis.kinds.size) for (const kind of analysis.kinds) kind.prepare?.(root);
+  state.analysis = analysis;
+  state.isFrozen = true;
+  const container = new Container(root);
+  quicken(container.config, state.plan.root);
   // The cast: the plan gives it the fields of C.
-  return container as unknown as Container<C>;
+  return container as unknown as TypedContainer<C>;
 }
 
 /**
@@ -56,5 +161,5 @@ export function containerFor<C>(state: ConfigState, options?: ContainerOptions):
  *
  * @example const car = getContainer(getConfig(CarConfig)).config.car;
  */
-export const getContainer = <C>(config: Draft<C>, options?: ContainerOptions): Container<C> =>
+export const getContainer = <C>(config: Draft<C>, options?: ContainerOptions): TypedContainer<C> =>
   containerFor(rootStateOf(config), options);

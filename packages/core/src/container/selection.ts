@@ -1,63 +1,104 @@
 import type { ConfigState } from "../config/state.js";
-import { fail, report } from "../errors.js";
-import { fieldAt, type Field } from "../resolver/fields.js";
-import { destinationOf, memberAt } from "../resolver/link.js";
-import { isPlainSelector, textOf } from "../resolver/plain-selector.js";
-import type { Plan } from "../resolver/plan.js";
-import { Reference } from "../resolver/refs.js";
-import { Constant, Template } from "../resolver/template.js";
-import { trace } from "../resolver/trace.js";
+import { fail, refuse, report, type Problem } from "../errors.js";
+import { forwardKind, memberOf } from "../graph/basic-kinds.js";
+import { fieldAt, type Field } from "../graph/fields.js";
+import { Graph } from "../graph/graph.js";
+import { cached, NONE, textOf } from "../objects.js";
+import { Linker } from "../planning/link.js";
+import type { Plan } from "../planning/plan.js";
+import { memberAt } from "../selectors/members.js";
+import { Call, trace } from "../selectors/trace.js";
 import { asSelector, Recipe } from "../specs/recipe.js";
 
 /** The fields that a caller asked for, and how to lay their values out as it asked. */
-export interface Selection {
+export interface Selection<T = unknown> {
+  /** Each ref that it wrote, in order: a field, and the members past it. */
   readonly picks: readonly { readonly field: Field; readonly rest: readonly string[] }[];
-  assemble(values: unknown[]): unknown;
+  /** The nodes to build. */
+  readonly ids: readonly number[];
+  /** Takes the values of `ids`. */
+  assemble(values: unknown[]): T;
+  /** It is one whole field, whose value needs no assembling. */
+  readonly isField?: boolean;
 }
 
-function readSelection({ plan, serial }: ConfigState, wanted: unknown): Selection {
-  if (typeof wanted === "string") {
-    const field = fieldAt(plan.root, wanted);
-    if ("code" in field) throw report([field]);
-    if (field.child) fail("WIRING", wanted, "is a config. Name one of its fields.");
-    return { picks: [{ field, rest: [] }], assemble: ([value]) => value };
+const SELECTION = /* @__PURE__ */ forwardKind("one");
+
+/** Some whole fields, and what to make of their values. */
+export const selectFields = <T>(
+  fields: readonly Field[],
+  assemble: (values: unknown[]) => T,
+): Selection<T> => ({
+  picks: fields.map((field) => ({ field, rest: NONE })),
+  ids: fields.map(({ id }) => id),
+  assemble,
+});
+
+function selectAddress({ root }: Plan, address: string): Selection {
+  const field = fieldAt(root, address);
+  if ("code" in field) throw report([field]);
+  if (field.child) fail("WIRING", address, "is a config. Name one of its fields.");
+  return { ...selectFields([field], ([value]) => value), isField: true };
+}
+
+function selectByRefs({ plan, serial }: ConfigState, call: Call): Selection {
+  if (call.parts.some(({ wiring }) => wiring instanceof Call)) {
+    refuse("ask for fields here, not specs. Declare the spec as a field.");
   }
-  const selector = asSelector(wanted);
-  const { args, isSpread } = trace(new Recipe("forward", undefined, (c) => [selector(c)]));
-  const [part] = args;
-  const wires = part instanceof Template ? part.wires() : part instanceof Constant ? [] : [part];
-  const picks = wires.map((wire) => {
-    if (!(wire instanceof Reference))
-      fail("WIRING", "", "ask for fields here, not specs. Declare the spec as a field.");
-    const to = destinationOf(wire, plan.root, plan.root, serial);
-    if ("code" in to) throw report([to]);
-    return to;
-  });
-  if (!picks.length && selector !== wanted) {
-    fail("WIRING", "", "ask with one address, or with a selector: (c) => [c.a, c.b].");
+  let { recipe } = call;
+  // Its variables may change while the fields are awaited, so it runs again only if it may have kept a ref.
+  if (
+    !call.literal &&
+    !call.opaque.length &&
+    call.reads.every((read) => read.uses + read.steps < 2)
+  ) {
+    for (const read of call.reads) read.isEager = false;
+    recipe = new Recipe(SELECTION, undefined, () => call.args[0]);
   }
-  const assemble = (values: unknown[]) => {
-    if (part instanceof Constant) return part.value;
-    const members = values.map((value, index) => memberAt(value, picks[index].rest));
-    const made = part instanceof Template ? part.fill(members.reverse()) : members[0];
-    return isSpread ? memberAt(made, ["0"]) : made;
+  const { root, fields, nodes } = plan;
+  const graph = new Graph(nodes, fields.length, 0);
+  const problems: Problem[] = [];
+  // The cast: linking needs only an address of the field that a spec stands in.
+  const place = { field: { address: "" } as Field, scope: root };
+  const { needs, sources, assembly } = new Linker(graph, root, problems, [], serial).node(
+    call,
+    place,
+  );
+  if (problems.length) throw report(problems);
+  const fieldOf = (id: number) => fields[id] ?? fields[graph.node(id).needs[0]];
+  const members = needs.map((id) => (fields[id] ? undefined : memberOf(graph.node(id))));
+  return {
+    picks: sources.map((id) => ({
+      field: fieldOf(id),
+      rest: fields[id] ? NONE : memberOf(graph.node(id)).path,
+    })),
+    ids: needs.map((id) => fieldOf(id).id),
+    isField: !assembly && !members[0],
+    assemble(built) {
+      const values = members.map((member, at) =>
+        member ? memberAt(built[at], member.path, member.isOptional) : built[at],
+      );
+      return (assembly ? assembly.run(values, recipe) : values)[0];
+    },
   };
-  return { picks, assemble };
 }
 
 /** By the selector's text, as a request handler makes a new function each time. */
-const plainSelections = new WeakMap<Plan, Map<string, Selection>>();
+const literals = new WeakMap<Plan, Map<string, Selection>>();
 
 /** Reads an address, a selector, a ref, or an array or object of refs. */
 export function selectionOf(state: ConfigState, wanted: unknown): Selection {
+  if (typeof wanted === "string") return selectAddress(state.plan, wanted);
   const text = textOf(wanted);
-  const known = plainSelections.get(state.plan);
-  let selection = known?.get(text);
-  if (!selection) {
-    selection = readSelection(state, wanted);
-    if (isPlainSelector(text)) {
-      plainSelections.set(state.plan, (known ?? new Map<string, Selection>()).set(text, selection));
-    }
+  const known = cached(literals, state.plan, () => new Map<string, Selection>());
+  let selection = known.get(text);
+  if (selection) return selection;
+  const selector = asSelector(wanted);
+  const call = trace(new Recipe(SELECTION, undefined, selector), true);
+  selection = selectByRefs(state, call);
+  if (!selection.picks.length && selector !== wanted) {
+    refuse("ask with one address, or with a selector: (c) => [c.a, c.b].");
   }
+  if (call.literal) known.set(text, selection);
   return selection;
 }

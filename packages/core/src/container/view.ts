@@ -1,7 +1,7 @@
 import { describeBranch } from "../config/draft.js";
 import { fail, report } from "../errors.js";
+import { noSuchField, type Branch, type Field } from "../graph/fields.js";
 import { INSPECT, isProbe } from "../probes.js";
-import { noSuchField, type Branch, type Field } from "../resolver/fields.js";
 
 /** `container.config`: one getter a field, on a prototype that all containers of a plan share. */
 export interface View<Owner> {
@@ -12,19 +12,18 @@ export interface View<Owner> {
 type ViewClass<Owner> = new (owner: Owner) => View<Owner>;
 export type GetterOf<Owner> = (field: Field) => (this: View<Owner>) => unknown;
 
+function refuseWrite({ prefix }: Branch, key: string | symbol): never {
+  const message = "container.config is read-only. Perturb the config before getContainer.";
+  fail("FROZEN", prefix + String(key), message);
+}
+
 function classFor<Owner>(branch: Branch, getterOf: GetterOf<Owner>): ViewClass<Owner> {
   // An object without a prototype is a hash table, to which adding getters takes linear time.
   const getters = Object.create(null) as object; // typed `any` by the library
-  const refuseWrite = (key: string | symbol): never =>
-    fail(
-      "FROZEN",
-      branch.prefix + String(key),
-      "container.config is read-only. Perturb the config before getContainer.",
-    );
   branch.fields.forEach((field, name) => {
     Object.defineProperty(getters, name, {
       get: getterOf(field),
-      set: refuseWrite.bind(undefined, name),
+      set: refuseWrite.bind(undefined, branch, name),
     });
   });
   const describe = { value: () => describeBranch(branch) };
@@ -37,7 +36,7 @@ function classFor<Owner>(branch: Branch, getterOf: GetterOf<Owner>): ViewClass<O
         if (typeof key === "symbol" || isProbe(key)) return Reflect.get(target, key);
         throw report([noSuchField("UNKNOWN_FIELD", branch, key)]);
       },
-      set: (_, key) => refuseWrite(key),
+      set: (_, key) => refuseWrite(branch, key),
     },
   );
   class View {
@@ -61,7 +60,7 @@ export const viewOf = <Owner>(owner: Owner, branch: Branch, getterOf: GetterOf<O
   // The cast: only this line sets it.
   new ((branch.viewClass ??= classFor(branch, getterOf)) as ViewClass<Owner>)(owner);
 
-const MAX_PINNED = 16;
+const MAX_QUICK_VIEWS = 16;
 
 /**
  * Makes a view quicker to read. All getters share what the engine learns, so with more than four
@@ -69,8 +68,18 @@ const MAX_PINNED = 16;
  * that the caller has seen. This costs as much as a hundred reads, so it is for an application's
  * few containers, and not for scopes or the thousands that tests and scans make.
  */
-export function pin(view: View<unknown>, branch: Branch): void {
-  if (branch.pinnedViews === MAX_PINNED) return;
-  branch.pinnedViews++;
+export function quicken(view: View<unknown>, branch: Branch): void {
+  if (branch.quickViews === MAX_QUICK_VIEWS) return;
+  branch.quickViews++;
   Object.defineProperty(view, ".owner", { value: view[".owner"] });
+}
+
+/** Has a quickened view give a child's view with no look-up. */
+export function keepChild(view: View<unknown>, field: Field, child: View<unknown>): void {
+  if (!Object.hasOwn(view, ".owner")) return;
+  const { name } = field.declaration;
+  Object.defineProperty(view, name, {
+    get: () => child,
+    set: () => refuseWrite(field.owner, name),
+  });
 }

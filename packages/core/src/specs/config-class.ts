@@ -1,13 +1,15 @@
-import { fail } from "../errors.js";
+import { fail, refuse } from "../errors.js";
+import { cached } from "../objects.js";
 import type { ConfigClass } from "../types.js";
 import { BRAND, brandOf, refuseOtherCopy } from "./wiring.js";
 
 declare const isConfig: unique symbol;
 
-let watcher: ProxyHandler<Config> | undefined;
+/** Gives the `this` of the config that is being constructed. Only this module constructs configs. */
+let adopt: ((instance: Config) => Config) | undefined;
 
 /**
- * The base of every config class. Each field carries one spec.
+ * The base of every config class. Each field carries one spec, as its decorator or its initialiser.
  *
  * @example
  * class CarConfig extends Config {
@@ -19,10 +21,9 @@ export abstract class Config {
   declare readonly [isConfig]: true;
 
   constructor() {
-    const handler = watcher;
-    watcher = undefined;
-    if (!handler) fail("WIRING", "", `use getConfig(${new.target.name}), not new.`);
-    return new Proxy(this, handler);
+    const replace = adopt ?? refuse(`use getConfig(${new.target.name}), not new.`);
+    adopt = undefined;
+    return replace(this);
   }
 }
 Object.defineProperty(Config, BRAND, { value: Config });
@@ -33,34 +34,34 @@ export function isConfigClass(value: unknown): value is ConfigClass {
   return brand === Config;
 }
 
-export const READS_THIS =
-  "its initialiser reads `this`, which no perturbation could reach. " +
-  "Use forward((c) => c.x) or prototype((x) => …, (c) => [c.x]).";
-
-/** Runs a class's initialisers, and names the fields whose initialiser read `this`. */
-export function runInitialisers(type: ConfigClass, readsThis: (name: string) => void) {
-  let running = true;
-  const handler: ProxyHandler<Config> = (watcher = {
-    get(target, key): unknown {
-      if (!running) fail("WIRING", String(key), READS_THIS);
-      // The field that is defined next is the one whose initialiser is running.
-      handler.defineProperty = (_, name, descriptor) => {
-        delete handler.defineProperty;
-        readsThis(String(name));
-        return Reflect.defineProperty(target, name, descriptor);
-      };
-      return Reflect.get(target, key);
-    },
-  });
+/** Runs a class's initialisers, with `this` behind a proxy. */
+export function construct(type: ConfigClass, handler: ProxyHandler<Config>): Config {
+  adopt = (instance) => new Proxy(instance, handler);
   try {
-    const instance = new type();
-    handler.defineProperty = undefined;
-    return new Map<string, unknown>(Object.entries(instance));
-  } catch (thrown) {
-    if (handler.defineProperty) fail("WIRING", "", READS_THIS);
-    throw thrown;
+    return new type();
   } finally {
-    running = false;
-    watcher = undefined;
+    adopt = undefined;
   }
 }
+
+const places = new WeakMap<ConfigClass, string>();
+
+/**
+ * The file and line of a class, or "" where stacks do not tell. It is read from the stack of a
+ * construction that stops before the first initialiser, so only an error pays for it.
+ */
+export const placeOf = (type: ConfigClass): string =>
+  cached(places, type, () => {
+    let stack = "";
+    adopt = () => {
+      stack = String(new Error().stack);
+      fail("WIRING", "", "");
+    };
+    try {
+      new type();
+    } catch {
+      adopt = undefined;
+    }
+    const outermost = /(?:^ +at new .*\n?)+/m.exec(stack)?.[0].trimEnd() ?? "";
+    return /(?: \(|at new )([^\n]*:\d+:\d+)\)?$/.exec(outermost)?.[1].replace(/^.*? \(/, "") ?? "";
+  });

@@ -1,56 +1,51 @@
+import type { Kind } from "../graph/kind.js";
 import type { Spec } from "../types.js";
-import { record } from "./metadata.js";
+import { decorate } from "./decorators.js";
 import { BRAND, refuseSetting, Wiring, wiringOf } from "./wiring.js";
-
-export type InputKind = "globalInput" | "localInput" | "scopeInput";
-export type Kind =
-  | InputKind
-  | "value"
-  | "singleton"
-  | "prototype"
-  | "scoped"
-  | "forward"
-  | "singletonList"
-  | "singletonTuple"
-  | "singletonDict"
-  | "child"
-  | "merge"
-  | "select"
-  | "lazy"
-  | "wrap";
 
 export type Selector = (c: never) => unknown;
 
 export interface RecipeOptions {
   readonly dispose?: ((made: never) => unknown) | false;
   readonly init?: (made: never) => unknown;
+  readonly commit?: (made: never) => unknown;
+  readonly scope?: string;
+  readonly default?: unknown;
   readonly optional?: boolean;
+  readonly onDemand?: boolean;
   readonly secret?: boolean;
   readonly env?: string | false;
   readonly description?: string;
 }
 
-const NO_OPTIONS: RecipeOptions = {};
+export const NO_OPTIONS: RecipeOptions = {};
 
-/** A spec's arguments as the user gave them. The resolver checks them, as it knows the field. */
+let recipesMade = 0;
+
+/** Grows with each spec, which shows when a selector makes more of them than it did before. */
+export const recipeCount = (): number => recipesMade;
+
+/** A spec's arguments as the user gave them. They are checked later, once the field is known. */
 export class Recipe extends Wiring {
   constructor(
     readonly kind: Kind,
-    /** The class or function; an input's type; the branch names of a select. */
+    /** The class or function, an input's type, a value: whatever the kind keeps here. */
     readonly target?: unknown,
     readonly args?: Selector,
     readonly options = NO_OPTIONS,
     readonly isAsync = false,
+    /** The target is called, whatever it looks like. */
+    readonly isCalled = false,
   ) {
     super();
+    recipesMade++;
   }
 }
 
-export const isInput = (kind: Kind): kind is InputKind =>
-  kind === "globalInput" || kind === "localInput" || kind === "scopeInput";
-
-/** Whether a spec of this kind runs a class or function of the user's. */
-export const runsTarget = (kind: Kind): boolean => /^(singleton|prototype|scoped|wrap)$/.test(kind);
+export function recipeOf(value: unknown): Recipe | undefined {
+  const wiring = wiringOf(value);
+  return wiring instanceof Recipe ? wiring : undefined;
+}
 
 /** A selector as it is; anything else, such as a ref, as a selector that gives it. */
 export const asSelector = (source: unknown): Selector =>
@@ -59,10 +54,11 @@ export const asSelector = (source: unknown): Selector =>
 
 const unsettable: ProxyHandler<object> = { set: (_, key) => refuseSetting("", key) };
 
+/** A recipe as users hold it: a function, so that it can be a decorator. */
 export function toSpec<T, C>(recipe: Recipe): Spec<T, C> {
   const spec = (target: unknown, context: unknown, descriptor?: unknown) =>
-    record(recipe, target, context, descriptor);
+    decorate(recipe, target, context, descriptor);
   spec[BRAND] = recipe;
   // What a spec yields is known to the compiler alone.
-  return new Proxy(spec, unsettable) as Spec<T, C>;
+  return new Proxy(spec, unsettable) as unknown as Spec<T, C>;
 }

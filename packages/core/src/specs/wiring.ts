@@ -1,4 +1,5 @@
-import { fail } from "../errors.js";
+import { fail, refuse } from "../errors.js";
+import { dataAt, isObject, isPlain } from "../objects.js";
 
 /** Shared by every copy of the package, so that each can recognise the others' objects. */
 export const BRAND = Symbol.for("specwire.brand");
@@ -10,17 +11,12 @@ export abstract class Wiring {
   }
 }
 
-export const isObject = (value: unknown): value is object =>
-  typeof value === "function" || (typeof value === "object" && value !== null);
-
 /** Asks with `in` first: strict mocks throw when an unknown property is read. */
 export const brandOf = (value: unknown): unknown =>
   isObject(value) && BRAND in value ? value[BRAND] : undefined;
 
 export function refuseOtherCopy(): never {
-  fail(
-    "WIRING",
-    "",
+  refuse(
     "this comes from another copy of specwire. Install only one (npm ls specwire); " +
       "after jest.resetModules(), import specwire and your configs again together.",
   );
@@ -28,9 +24,40 @@ export function refuseOtherCopy(): never {
 
 export function wiringOf(value: unknown): Wiring | undefined {
   const brand = brandOf(value);
-  if (brand instanceof Wiring) return brand;
-  if (brandOf(brand) === true) refuseOtherCopy();
-  return undefined;
+  if (brand === undefined) return undefined;
+  const wiring = brand === true ? value : brand;
+  if (wiring instanceof Wiring) return wiring;
+  return brandOf(wiring) === true ? refuseOtherCopy() : undefined;
+}
+
+/** How many entries are looked at in an object that may be the user's data, and of any size. */
+export const SCAN_BUDGET = 1000;
+
+/**
+ * The specs and refs a short way inside an object. It runs no getter, and enters class instances
+ * only if asked to.
+ */
+export function wiringWithin(outer: unknown, entersInstances?: boolean): Wiring[] {
+  const found: Wiring[] = [];
+  const values = new Set([outer]);
+  let budget = SCAN_BUDGET;
+  for (const value of values) {
+    const wiring = wiringOf(value);
+    if (wiring) found.push(wiring);
+    else if (isObject(value) && !ArrayBuffer.isView(value) && (entersInstances || isPlain(value))) {
+      try {
+        const isCollection = value instanceof Map || value instanceof Set;
+        const keys = Array.isArray(value) ? value.keys() : Object.keys(value);
+        for (const item of isCollection ? value.values() : keys) {
+          if (--budget < 0) break;
+          values.add(isCollection ? item : dataAt(value, item as PropertyKey)); // one of `keys`
+        }
+      } catch {
+        // A strict mock refuses to be listed.
+      }
+    }
+  }
+  return found;
 }
 
 export function refuseSetting(address: string, key: string | symbol): never {

@@ -1,0 +1,31 @@
+import { NEEDS_AWAIT } from "../graph/analysis.js";
+import { SCOPED, SINGLETON, type Node } from "../graph/node.js";
+import type { RootStore } from "../lifecycle/store.js";
+import { NONE } from "../objects.js";
+
+/** A node that must be built before a read can go on synchronously. */
+export interface Wait {
+  readonly id: number;
+  /** The node, if its result is certain to be cached. Else awaiting it ahead of the read is no use. */
+  readonly kept: Node | undefined;
+}
+
+/**
+ * What must be awaited for these nodes, after which all else builds synchronously. It stops at
+ * perturbed nodes, so it holds for every config that perturbs the same fields.
+ */
+export function waitsFor({ graph, analysis }: RootStore, ids: readonly number[]): readonly Wait[] {
+  const waits: Wait[] = [];
+  graph.reach(ids, (node, id) => {
+    if (!(analysis.flags[id] & NEEDS_AWAIT)) return NONE;
+    const { life, kind, assembly } = node;
+    const isPlanned = node === graph.base[id];
+    const isLongLived = life === SINGLETON || node.scope !== undefined;
+    if (isPlanned && !(isLongLived || node.isAsync || kind.choose || assembly?.inner.length)) {
+      return node.needs;
+    }
+    waits.push({ id, kept: isPlanned && life <= SCOPED ? node : undefined });
+    return NONE;
+  });
+  return waits;
+}

@@ -1,0 +1,108 @@
+import type { ConfigState } from "../config/state.js";
+import type { DisposeError } from "../errors.js";
+import type { Field } from "../graph/fields.js";
+import { commit } from "../lifecycle/commit.js";
+import { arrange, disposeError, runDisposer, type DisposalFault } from "../lifecycle/dispose.js";
+import { CLOSED, innerScopes, type Observer, type Store } from "../lifecycle/store.js";
+import { storeOf } from "./container.js";
+import { resolveSelection } from "./resolve-selection.js";
+import type { Selection } from "./selection.js";
+
+/** A store, after all the scopes inside it that have open work. */
+const innermostFirst = (store: Store): Store[] => [
+  ...(store.work ? innerScopes(store.work).flatMap(innermostFirst) : []),
+  store,
+];
+
+/** What the other entry points and the command line may do with a container or scope, beyond what users can. */
+export class Control {
+  readonly #store: Store;
+
+  constructor(container: object) {
+    this.#store = storeOf(container);
+  }
+
+  get config(): ConfigState {
+    return this.#store.root.config;
+  }
+
+  /** Its disposal has ended. */
+  get isClosed(): boolean {
+    return this.#store.phase === CLOSED;
+  }
+
+  async resolve<T>(selection: Selection<T>): Promise<T> {
+    return await resolveSelection(this.#store, selection);
+  }
+
+  /** A singleton's value, if it has been built. */
+  singletonAt(id: number): { value: unknown } | undefined {
+    const { slots, builtUndefined } = this.#store.root;
+    return slots[id] !== undefined || builtUndefined?.has(id) ? { value: slots[id] } : undefined;
+  }
+
+  /** Whether the container or any of its scopes has read a perturbed field. */
+  hasRead({ id }: Field): boolean {
+    return !!this.#store.root.usedOverrides?.has(id);
+  }
+
+  /** Runs `work` with this scope as the one that `current` reads. */
+  enter<T>(work: () => T): T {
+    const { context } = this.#store.root;
+    return context ? context.run(this.#store, work) : work();
+  }
+
+  /** Commits what this scope built, as `withScope` does. */
+  commit(): Promise<void> {
+    return commit(this.#store);
+  }
+
+  /** Has every constructor and factory reported from now on. Generated code cannot, so it is turned off. */
+  observe(observer: Observer): void {
+    Object.assign(this.#store.root, { observer, generatesCode: false, code: [] });
+  }
+
+  /** After a failed start: a build that is waiting for others goes no further. */
+  stopBuilding(): void {
+    this.#store.root.isStopped = true;
+  }
+
+  /** The fields whose async factory, `init`, commit or disposer is running, here or in a scope inside. */
+  busyFields(): Field[] {
+    const { graph } = this.#store.root;
+    const ids = innermostFirst(this.#store).flatMap(({ work }) =>
+      work ? [...work.running, ...work.disposing] : [],
+    );
+    return [...new Set(ids.map((id) => graph.node(id).field))];
+  }
+
+  /** Whether a disposer is running, here or in a scope inside. */
+  get isDisposerRunning(): boolean {
+    return innermostFirst(this.#store).some(({ work }) => work?.disposing.length);
+  }
+
+  /**
+   * For a disposal that is held up. Disposes, dependents first, all that is built and that no running
+   * disposer depends on, without waiting for builds. If one of these hangs too, call it again.
+   * It gives the failures so far, which the disposal itself will then not report.
+   */
+  async disposeUnblocked(): Promise<DisposeError | undefined> {
+    const { root } = this.#store;
+    const faults: DisposalFault[] = [];
+    for (const store of innermostFirst(this.#store)) {
+      const { work } = store;
+      if (!work) continue;
+      arrange(root, work.owned);
+      for (;;) {
+        const stuck = innermostFirst(store).flatMap((inner) => inner.work?.disposing ?? []);
+        const inUse = root.graph.reach(stuck, ({ deps }) => deps);
+        const at = work.owned.findLastIndex(({ id }) => !inUse.has(id));
+        if (at < 0) break;
+        await runDisposer(store, work.owned.splice(at, 1)[0]);
+      }
+      faults.push(...(work.faults ?? []));
+      work.faults = undefined;
+    }
+    return faults.length ? disposeError(root, faults) : undefined;
+  }
+}

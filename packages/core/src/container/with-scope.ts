@@ -1,0 +1,25 @@
+import { commit, keepSecondFailure, mayCommit } from "../lifecycle/commit.js";
+import { close } from "../lifecycle/dispose.js";
+import type { Store } from "../lifecycle/store.js";
+
+/** Awaits the work, commits if it succeeded, and always disposes. */
+export async function runInScope<Scope>(
+  store: Store,
+  scope: Scope,
+  work: (scope: Scope) => unknown,
+  beforeClose: (scope: Scope) => void,
+): Promise<unknown> {
+  let result: unknown;
+  try {
+    result = await work(scope);
+    if (mayCommit(store)) await commit(store);
+  } catch (thrown) {
+    beforeClose(scope);
+    await close(store)?.catch((second: unknown) => keepSecondFailure(thrown, second));
+    throw thrown;
+  }
+  beforeClose(scope);
+  const closing = close(store);
+  if (closing) await closing;
+  return result;
+}

@@ -1,0 +1,77 @@
+// The kinds that every graph may hold, whatever the program imports.
+import { isObject } from "../objects.js";
+import { memberAt } from "../selectors/members.js";
+import type { Recipe } from "../specs/recipe.js";
+import type { Field } from "./fields.js";
+import type { Kind } from "./kind.js";
+import { INHERITED, Node, SINGLETON } from "./node.js";
+
+/** A value that is known before the build. */
+export const CONSTANT: Kind = {
+  name: "value",
+  life: SINGLETON,
+  make: ({ node }) => node.target,
+  // An object is read through its slot, which is how the container learns that it is borrowed.
+  emit: ({ target }, _, constant) => (isObject(target) ? undefined : constant(target)),
+};
+
+export const constantNode = (value: unknown, field: Field, recipe?: Recipe): Node =>
+  new Node(CONSTANT, field, recipe, value);
+
+export interface Member {
+  readonly path: readonly string[];
+  /** The selector has `?.` in it. */
+  readonly isOptional: boolean;
+}
+
+// The cast: a member node's target is a `Member`.
+export const memberOf = ({ target }: Node): Member => target as Member;
+const readMember = ({ path, isOptional }: Member, made: unknown) =>
+  memberAt(made, path, isOptional);
+
+/** A property of a built object, as it is at each injection. */
+export const MEMBER: Kind = {
+  name: "member",
+  life: INHERITED,
+  passes: "contents",
+  make(frame) {
+    frame.mayChange = true;
+    return readMember(memberOf(frame.node), frame.args[0]);
+  },
+  emit: ({ target }, args, constant) => `${constant(readMember)}(${constant(target)},${args})`,
+};
+
+/** Whatever its one argument is. */
+export const forwardKind = (selector: "one" | "own", isBuiltWithParent?: boolean): Kind => ({
+  name: "forward",
+  selector,
+  isBuiltWithParent,
+  life: INHERITED,
+  passes: "value",
+  make(frame) {
+    const [given] = frame.args;
+    const call = frame.node.assembly?.call;
+    if (!call) return given;
+    const part = call.parts.find(({ position }) => !position);
+    // What the selector read from a built object may change; what it made is new each time.
+    if (part)
+      frame.mayChange ||= "path" in part.wiring && frame.node.sources[0] !== frame.node.needs[0];
+    else if (isObject(given) && given !== call.args[0]) frame.holder = undefined;
+    return given;
+  },
+  emit: ({ assembly }, args) => (assembly ? undefined : args),
+});
+
+/** What a helper or an assignment hands on. */
+export const HANDED_ON = /* @__PURE__ */ forwardKind("own");
+
+/** A cached array or object. */
+export const collectionKind = (name: string): Kind => ({
+  name,
+  selector: "one",
+  life: SINGLETON,
+  passes: "contents",
+  make: ({ args }) => args[0],
+  emit: ({ assembly }, args, constant) =>
+    assembly ? `${constant((made: unknown) => made)}(${args})` : args,
+});

@@ -1,0 +1,81 @@
+import { problem, type ErrorCode, type Problem } from "../errors.js";
+import { NONE } from "../objects.js";
+import { didYouMean } from "../suggest.js";
+import type { ConfigClass } from "../types.js";
+import type { Declaration } from "../planning/declarations.js";
+import type { Linker } from "../planning/link.js";
+import type { Node } from "./node.js";
+
+/** One config of a tree: a class with its local inputs. */
+export interface Branch {
+  readonly index: number;
+  readonly type: ConfigClass;
+  /** The shortest address that leads here, with a dot after it; empty for the root. */
+  readonly prefix: string;
+  readonly depth: number;
+  readonly parent: Branch | undefined;
+  readonly fields: Map<string, Field>;
+  /** The local inputs that the parent gave. Each makes the node that gives its value. */
+  readonly given: ReadonlyMap<string, (input: Field, linker: Linker) => Node>;
+  /** The container's cache, kept here so that making a scope needs no look-up. */
+  viewClass: unknown;
+  quickViews: number;
+}
+
+export interface Field {
+  /** The index of its node and of its slot. */
+  readonly id: number;
+  readonly address: string;
+  readonly owner: Branch;
+  readonly declaration: Declaration;
+  child: Branch | undefined;
+}
+
+/** Where a path stopped: at the first field that is no child config, or at an unknown name. */
+export interface Destination {
+  readonly branch: Branch;
+  readonly field: Field | undefined;
+  /** With a field, the names past it. Without one, the unknown name and those past it. */
+  readonly rest: readonly string[];
+}
+
+export const isChild = (field: Field): boolean => !!field.declaration.recipe.kind.open;
+
+export function follow(
+  branch: Branch,
+  path: readonly string[],
+  childOf?: (field: Field) => Branch | undefined,
+): Destination {
+  for (let step = 0; ; step++) {
+    const field = branch.fields.get(path[step]);
+    const next = field && step + 1 < path.length && (childOf ? childOf(field) : field.child);
+    if (!next) {
+      const passed = field ? step + 1 : step;
+      return { branch, field, rest: passed < path.length ? path.slice(passed) : NONE };
+    }
+    branch = next;
+  }
+}
+
+export const noSuchField = (code: ErrorCode, branch: Branch, name: string): Problem =>
+  problem(
+    code,
+    branch.prefix + name,
+    `${branch.type.name} has no field "${name}".` +
+      (didYouMean(name, branch.fields.keys()) || " Declare it there with a spec."),
+  );
+
+/** The field at a dotted address, for when a miss is no error and needs no search for a near name. */
+export function findField(root: Branch, address: string): Field | undefined {
+  const { field, rest } = follow(root, address.split("."));
+  return rest.length ? undefined : field;
+}
+
+/** The field at a dotted address, or the problem with that address. */
+export function fieldAt(root: Branch, address: string): Field | Problem {
+  const { branch, field, rest } = follow(root, address.split("."));
+  if (!field) return noSuchField("UNKNOWN_FIELD", branch, rest[0]);
+  return rest.length
+    ? problem("UNKNOWN_FIELD", address, `an address ends at a field, here ${field.address}.`)
+    : field;
+}

@@ -1,0 +1,47 @@
+import { constantNode } from "../../graph/basic-kinds.js";
+import type { Kind } from "../../graph/kind.js";
+import { SINGLETON } from "../../graph/node.js";
+import { cached } from "../../objects.js";
+import type { Tree } from "../../planning/tree.js";
+import type { Config } from "../../specs/config-class.js";
+import { Recipe, toSpec, type Selector } from "../../specs/recipe.js";
+import type { Arg, ConfigClass, Picks, Spec } from "../../types.js";
+import { ChildFinder, SHARED } from "./finder.js";
+import { toArguments } from "./given.js";
+
+type LocalInputs<Given, T> = {
+  readonly [K in keyof Given]: K extends keyof T ? Arg<T[K]> : never;
+};
+
+function childSpecs() {
+  const finders = new WeakMap<Tree, ChildFinder>();
+  const kindOf = (name: string): Kind => ({
+    name,
+    life: SINGLETON,
+    toArguments,
+    deferredFrom: 0,
+    open: (field, tree) => cached(finders, tree, () => new ChildFinder(tree)).open(field),
+    // A config is no value, so nothing leads to this node.
+    declare: (field) => constantNode(undefined, field, field.declaration.recipe),
+  });
+  const [own, shared] = [kindOf("child"), kindOf(SHARED)];
+  return Object.assign(
+    <T, C>(type: unknown, inputs?: Selector) => toSpec<T, C>(new Recipe(own, type, inputs)),
+    { shared: <T, C>(type: unknown) => toSpec<T, C>(new Recipe(shared, type)) },
+  );
+}
+
+/**
+ * A child config. The same class with the same local inputs is one config anywhere in the tree.
+ * Pass `() => Class` for a class that is defined later. `child.shared(Class)` is the child of that
+ * class that the nearest ancestor holds, or else a child of its own.
+ *
+ * @example @child(DbConfig, (c) => ({ url: c.replicaUrl })) replica!: DbConfig;
+ */
+export const child: {
+  <T extends Config, C, const Given extends LocalInputs<Given, T>>(
+    config: ConfigClass<T> | (() => ConfigClass<T>),
+    inputs?: Picks<C, Given>,
+  ): Spec<T, C>;
+  shared<T extends Config, C>(config: ConfigClass<T> | (() => ConfigClass<T>)): Spec<T, C>;
+} = /* @__PURE__ */ childSpecs();

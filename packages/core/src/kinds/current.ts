@@ -1,0 +1,100 @@
+import { fail, refuse } from "../errors.js";
+import { NEEDS_ANY_SCOPE, NEEDS_AWAIT, REACHES_CURRENT, REACHES_LAZY } from "../graph/analysis.js";
+import { CLOSED, type RootStore, type ScopeContext, type Store } from "../lifecycle/store.js";
+import type { Deferred } from "../types.js";
+import { deferring, deferringKind, fetchAwaited, fetchNow, type Fetch } from "./lazy.js";
+
+/** The scopes under way, one for each container, the innermost first. */
+type Scopes = readonly Store[];
+
+interface Storage {
+  run<T>(scopes: Scopes, work: () => T): T;
+  getStore(): Scopes | undefined;
+}
+
+interface Runtime {
+  process?: {
+    getBuiltinModule?(name: string): { AsyncLocalStorage?: new () => Storage } | undefined;
+  };
+}
+
+/** One for all containers: on older Node, each one that is in use slows every promise. */
+let storage: Storage | undefined;
+
+function createStorage(): Storage {
+  // The cast: the core is compiled without any runtime's types.
+  const Type = (globalThis as Runtime).process?.getBuiltinModule?.(
+    "node:async_hooks",
+  )?.AsyncLocalStorage;
+  return Type
+    ? new Type()
+    : refuse(
+        "current() needs AsyncLocalStorage, and process.getBuiltinModule does not give it in this runtime. " +
+          "Make the receiver scoped, or pass the object to its methods.",
+      );
+}
+
+const context: ScopeContext = {
+  run(store, work) {
+    const running = (storage ??= createStorage());
+    const outer = running.getStore();
+    // Work that starts further work without end must not keep every scope before it alive.
+    const others = outer?.filter(({ root }) => root !== store.root && root.phase !== CLOSED);
+    return running.run(others?.length ? [store, ...others] : [store], work);
+  },
+};
+
+function currentScope(root: RootStore, id: number): Store {
+  for (const store of storage?.getStore() ?? [])
+    if (store.root === root && store.parent) return store;
+  fail(
+    "LIFETIME",
+    root.graph.node(id).field.address,
+    "is read by current() outside a scope. Call it during withScope(), and not while a singleton is being built.",
+  );
+}
+
+function prepare(root: RootStore): void {
+  storage ??= createStorage();
+  root.context = context;
+}
+
+const fetchCurrentAwaited: Fetch = (store, id, spec) => {
+  try {
+    return fetchAwaited(currentScope(store.root, id), id, spec);
+  } catch (thrown) {
+    return Promise.reject(thrown as Error); // the LifetimeError
+  }
+};
+
+const form = (fetch: Fetch) =>
+  deferring(
+    deferringKind(
+      "current",
+      ({ root }, id, spec) =>
+        () =>
+          fetch(root, id, spec),
+      {
+        raises: REACHES_LAZY | REACHES_CURRENT,
+        stops: NEEDS_AWAIT | NEEDS_ANY_SCOPE,
+        prepare,
+      },
+    ),
+  );
+
+const currentSpecs = () =>
+  Object.assign(
+    form((store, id, spec) => fetchNow(currentScope(store.root, id), id, spec)),
+    { async: form(fetchCurrentAwaited) },
+  );
+
+/**
+ * Injects a function that reads the field from the `withScope` that is under way. It is the one way
+ * for a singleton to reach a scoped field. `current.async` injects one that gives a promise.
+ *
+ * @example @singleton(Orders, (c) => [current.async(c.tx)]) orders!: Orders;
+ */
+export const current: {
+  <T>(ref: Deferred<T>): Deferred<() => T>;
+  async<T>(ref: Deferred<T>): Deferred<() => Promise<T>>;
+} = /* @__PURE__ */ currentSpecs();

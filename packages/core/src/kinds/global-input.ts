@@ -1,0 +1,18 @@
+import type { Kind } from "../graph/kind.js";
+import { SINGLETON } from "../graph/node.js";
+import type { InputSpecs } from "../types.js";
+import { inputsOf, leftOut } from "./input.js";
+
+const GLOBAL_INPUT: Kind = {
+  name: "globalInput",
+  input: "global",
+  life: SINGLETON,
+  declare: leftOut,
+};
+
+/**
+ * A value given to `getConfig`, by field name, for the whole tree. The initialiser is the default.
+ *
+ * @example @globalInput(String) dbAddress = "localhost";
+ */
+export const globalInput: InputSpecs = /* @__PURE__ */ inputsOf(GLOBAL_INPUT);

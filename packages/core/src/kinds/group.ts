@@ -1,0 +1,81 @@
+import { refuse } from "../errors.js";
+import type { Branch } from "../graph/fields.js";
+import type { Kind } from "../graph/kind.js";
+import { TRANSIENT } from "../graph/node.js";
+import { cached } from "../objects.js";
+import { Recipe, toSpec, type Selector } from "../specs/recipe.js";
+import type { Arg, Deferred, Picks, Spec } from "../types.js";
+import { helper } from "./helper.js";
+
+/** The fields of a kind in a tree: depth first in the order of the fields, a shared child once. */
+function fieldsOfKind(root: Branch, kind: Kind): number[] {
+  const ids: number[] = [];
+  const visited = new Set([root]);
+  const stack = [root.fields.values()];
+  while (stack.length) {
+    const { value: field } = stack[stack.length - 1].next();
+    if (!field) stack.pop();
+    else if (field.declaration.recipe.kind === kind) ids.push(field.id);
+    else if (field.child && !visited.has(field.child)) {
+      visited.add(field.child);
+      stack.push(field.child.fields.values());
+    }
+  }
+  return ids;
+}
+
+export interface Group<T> {
+  add<C>(members: Picks<C, readonly Arg<T>[]>): Spec<T[], C>;
+  all(): Deferred<T[]>;
+}
+
+/**
+ * A list that any config of a tree can add to. Groups differ by identity; the name is for messages.
+ *
+ * @example
+ * export const healthChecks = group<HealthCheck>("healthChecks");
+ * @healthChecks.add((c) => [c.check]) checks!: HealthCheck[];
+ * @singleton(Health, () => [healthChecks.all()]) health!: Health;
+ */
+export function group<T>(name: string): Group<T> {
+  const adders = new WeakMap<Branch, number[]>();
+  const listOf = (...members: unknown[]) => members;
+
+  function concatenate(lists: readonly unknown[]): unknown[] {
+    if (!lists.every(Array.isArray)) {
+      throw new TypeError(`a field that adds to the group ${name} must give an array.`);
+    }
+    return lists.flat();
+  }
+
+  const ADD: Kind = {
+    name: `${name}.add`,
+    life: TRANSIENT,
+    passes: "contents",
+    link({ field }) {
+      if (field.declaration.recipe.kind !== ADD) {
+        refuse(
+          `${name}.add() adds to the group only as a field of a config. Declare one, or perturb one that adds to it.`,
+        );
+      }
+    },
+    make: ({ args }) => [...args],
+    emit: (_, args, constant) => `${constant(listOf)}(${args})`,
+  };
+
+  const ALL: Kind = {
+    name: `${name}.all`,
+    selector: "own",
+    life: TRANSIENT,
+    passes: "contents",
+    link: (node, _, { root }) =>
+      void node.takes(cached(adders, root, () => fieldsOfKind(root, ADD))),
+    make: ({ args }) => concatenate(args),
+    emit: (_, args, constant) => `${constant(concatenate)}([${args}])`,
+  };
+
+  return {
+    add: (members: Selector) => toSpec(new Recipe(ADD, undefined, members)),
+    all: () => helper(ALL, () => []),
+  };
+}

@@ -1,0 +1,26 @@
+// What the three kinds of input share.
+import { report } from "../errors.js";
+import { constantNode } from "../graph/basic-kinds.js";
+import type { Field } from "../graph/fields.js";
+import type { Kind } from "../graph/kind.js";
+import { Node, SINGLETON } from "../graph/node.js";
+import { missingInput } from "../planning/inputs.js";
+import { Recipe, toSpec, type RecipeOptions } from "../specs/recipe.js";
+
+export function refuseMissing({ node }: { node: Node }): never {
+  throw report([missingInput(node.field)]);
+}
+
+/** Only an `onDemand` input, or one of a test container, gets as far as building this. */
+const MISSING: Kind = { name: "input", input: "global", life: SINGLETON, make: refuseMissing };
+
+/** The node of an input for as long as nobody gives it. */
+export function leftOut(field: Field): Node {
+  const { recipe, fallback } = field.declaration;
+  return fallback ? constantNode(fallback.value, field, recipe) : new Node(MISSING, field, recipe);
+}
+
+export const inputsOf =
+  (kind: Kind) =>
+  <T, C>(type?: unknown, options?: RecipeOptions) =>
+    toSpec<T, C>(new Recipe(kind, type, undefined, options));

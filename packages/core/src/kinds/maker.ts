@@ -1,0 +1,64 @@
+// What singleton, prototype and scoped share: each runs a class or function of the user's.
+import type { Frame } from "../building/frame.js";
+import { refuse } from "../errors.js";
+import type { Kind } from "../graph/kind.js";
+import { SCOPED, TRANSIENT, type Life, type Node } from "../graph/node.js";
+import { Recipe, toSpec, type RecipeOptions, type Selector } from "../specs/recipe.js";
+import { CONVERTERS, factoryOf, invoke } from "../specs/targets.js";
+
+export function refuseDisposingPrototype(): never {
+  refuse("a prototype belongs to its receiver. To dispose it, make it scoped or a singleton.");
+}
+
+function link(node: Node, { recipe }: { recipe: Recipe }): void {
+  const { kind, target, options, isAsync, isCalled } = recipe;
+  if (options.init && !isAsync) refuse(`init is awaited, so it needs ${kind.name}.async.`);
+  if (options.dispose && node.life === TRANSIENT) refuseDisposingPrototype();
+  if ((options.commit ?? options.scope) !== undefined && node.life !== SCOPED) {
+    refuse("commit and scope are options of scoped specs only.");
+  }
+  const factory = factoryOf(target, isCalled);
+  node.target = factory ?? target;
+  node.isConstructed = !factory;
+  node.isAsync = isAsync;
+  node.scope = options.scope;
+}
+
+function make({ node, recipe, args }: Frame): unknown {
+  if (!recipe || recipe.target === node.recipe?.target) {
+    return invoke(node.target, node.isConstructed, args);
+  }
+  // An inner spec whose function the selector around it made anew.
+  const factory = factoryOf(recipe.target, recipe.isCalled);
+  return invoke(factory ?? recipe.target, !factory, args);
+}
+
+export const emitCall: Kind["emit"] = ({ target, isConstructed }, args, constant) =>
+  `${isConstructed ? "new " : ""}${constant(target)}(${args})`;
+
+export const makerKind = (name: string, life: Life, check?: Kind["check"]): Kind => ({
+  name,
+  life,
+  makes: true,
+  link,
+  make,
+  emit: emitCall,
+  check,
+  // A converter, or a function written among the arguments, most often computes a value.
+  isMocked: ({ recipe, isConstructed }, isField) =>
+    !CONVERTERS.includes(recipe?.target) && (isField || isConstructed),
+});
+
+/** The function that users call, with its `.async` and `.from`. */
+export function specsOf(kind: Kind) {
+  const form = (isAsync: boolean) =>
+    Object.assign(
+      <T, C>(target: unknown, args?: Selector, options?: RecipeOptions) =>
+        toSpec<T, C>(new Recipe(kind, target, args, options, isAsync)),
+      {
+        from: <T, C>(args: Selector, make: unknown, options?: RecipeOptions) =>
+          toSpec<T, C>(new Recipe(kind, make, args, options, isAsync, true)),
+      },
+    );
+  return Object.assign(form(false), { async: form(true) });
+}

@@ -1,0 +1,29 @@
+import type { Kind } from "../graph/kind.js";
+import { TRANSIENT } from "../graph/node.js";
+import type { Deferred, Merged } from "../types.js";
+import { helper } from "./helper.js";
+import { emitCall } from "./maker.js";
+
+// The cast: the compiler has checked the parts.
+const union = (...parts: unknown[]): object =>
+  parts.reduce<object>((sum, part) => ({ ...sum, ...(part as object) }), {});
+
+const MERGE: Kind = {
+  name: "merge",
+  selector: "own",
+  life: TRANSIENT,
+  makes: true,
+  passes: "contents",
+  link: (node) => void (node.target = union),
+  make: ({ args }) => union(...args),
+  emit: emitCall,
+};
+
+/**
+ * Injects the shallow union of its parts, later keys winning.
+ *
+ * @example @singleton(Client, (c) => [merge(c.defaults, { retries: 4 })]) client!: Client;
+ */
+export const merge = <const Parts extends readonly object[]>(
+  ...parts: Parts
+): Deferred<Merged<Parts>> => helper(MERGE, () => [...parts]);

@@ -1,0 +1,48 @@
+import type { RecipeOptions, Selector } from "../specs/recipe.js";
+import type { Args, Made, Options, Params, Picks, Spec, Target } from "../types.js";
+import { prototype } from "./prototype.js";
+import { singleton } from "./singleton.js";
+
+type Constructor = abstract new (...args: never) => object;
+type Rest<F, Cached> = Cached extends true ? [options?: Options<Made<F>>] : [];
+
+/** What a mixin adds. It is public so that a declaration file can name it. */
+export interface WithSpec<Cached> {
+  spec<F extends new () => unknown, C>(
+    this: F,
+    args?: undefined,
+    ...rest: Rest<F, Cached>
+  ): Spec<Made<F>, C>;
+  spec<F extends Target, C, const A extends Args<Params<F>>>(
+    this: F,
+    args: Picks<C, A>,
+    ...rest: Rest<F, Cached>
+  ): Spec<Made<F>, C>;
+}
+
+export type Mixin<Cached> = <Base extends Constructor = new () => object>(
+  base?: Base,
+) => Base & WithSpec<Cached>;
+
+type SpecOf = (target: unknown, args?: Selector, options?: RecipeOptions) => unknown;
+
+const mixinOf = (specOf: unknown) =>
+  // The casts: the compiler cannot extend a generic base without `any` in its constructor.
+  ((base: new () => object = class {}) =>
+    class extends base {
+      static spec(args?: Selector, options?: RecipeOptions) {
+        return (specOf as SpecOf)(this, args, options);
+      }
+    }) as unknown as Mixin<never>;
+
+/**
+ * Gives a class a static `spec`, short for `singleton(Class, …)`. It couples the class to specwire.
+ *
+ * @example
+ * class Car extends SingletonMixin() {}
+ * class CarConfig extends Config { @Car.spec() car!: Car }
+ */
+export const SingletonMixin = /* @__PURE__ */ mixinOf(singleton) as Mixin<true>;
+
+/** Gives a class a static `spec`, short for `prototype(Class, …)`. */
+export const PrototypeMixin = /* @__PURE__ */ mixinOf(prototype) as Mixin<false>;

@@ -1,0 +1,13 @@
+import { SCOPED } from "../graph/node.js";
+import type { CachedSpecs } from "../types.js";
+import { makerKind, specsOf } from "./maker.js";
+import { checkNamedScopes } from "./named-scopes.js";
+
+/**
+ * One object per field and scope; see `container.withScope`.
+ *
+ * @example @scoped(Session, (c) => [c.db, c.userId]) session!: Session;
+ */
+export const scoped: CachedSpecs = /* @__PURE__ */ specsOf(
+  /* @__PURE__ */ makerKind("scoped", SCOPED, checkNamedScopes),
+);

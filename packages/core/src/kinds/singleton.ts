@@ -1,0 +1,12 @@
+import { SINGLETON } from "../graph/node.js";
+import type { CachedSpecs } from "../types.js";
+import { makerKind, specsOf } from "./maker.js";
+
+/**
+ * One object per field and container.
+ *
+ * @example @singleton(Car, (c) => [c.engine]) car!: Car;
+ */
+export const singleton: CachedSpecs = /* @__PURE__ */ specsOf(
+  /* @__PURE__ */ makerKind("singleton", SINGLETON),
+);

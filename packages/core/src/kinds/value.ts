@@ -1,0 +1,33 @@
+import type { Kind } from "../graph/kind.js";
+import { CONSTANT } from "../graph/basic-kinds.js";
+import { INHERITED } from "../graph/node.js";
+import { isObject } from "../objects.js";
+import { FROM_INITIALISER } from "../planning/declarations.js";
+import { Recipe, toSpec } from "../specs/recipe.js";
+import type { Spec } from "../types.js";
+
+/** A constant, unless the selector around it makes the object anew. */
+const VALUE: Kind = {
+  name: "value",
+  life: INHERITED,
+  link(node, { isRepeatable }) {
+    if (node.target === FROM_INITIALISER) node.target = undefined;
+    if (isRepeatable) Object.assign(node, { kind: CONSTANT, life: CONSTANT.life });
+  },
+  make(frame) {
+    const given = frame.recipe?.target;
+    if (isObject(given)) frame.holder = undefined;
+    return given;
+  },
+};
+
+/**
+ * The object itself, never copied, scanned or frozen. As a decorator it takes the initialiser.
+ *
+ * @example @value() retries = 3;
+ */
+export function value<C>(): Spec<never, C>;
+export function value<T, C>(given: T): Spec<T, C>;
+export function value(...given: unknown[]): Spec<unknown, unknown> {
+  return toSpec(new Recipe(VALUE, given.length ? given[0] : FROM_INITIALISER));
+}

@@ -1,0 +1,35 @@
+import type { Kind } from "../graph/kind.js";
+import { INHERITED, Node } from "../graph/node.js";
+import { isTransient } from "../graph/origins.js";
+import { Recipe, toSpec, type RecipeOptions } from "../specs/recipe.js";
+import { invoke, refuseTarget } from "../specs/targets.js";
+import type { Spec } from "../types.js";
+import { refuseDisposingPrototype } from "./maker.js";
+
+const WRAP: Kind = {
+  name: "wrap",
+  life: INHERITED,
+  makes: true,
+  passes: "wrapped",
+  decorate(recipe, old, graph) {
+    if (typeof recipe.target !== "function") refuseTarget(recipe.target, "a function");
+    const id = graph.add(old);
+    if (recipe.options.dispose && isTransient(graph, id)) refuseDisposingPrototype();
+    const node = new Node(WRAP, old.field, recipe, recipe.target).takes([id]);
+    node.slot = graph.slotCount++;
+    return node;
+  },
+  make: ({ node, args }) => invoke(node.target, false, args),
+};
+
+/**
+ * A perturbation that decorates what the field would have given, keeping its lifetime. The old object
+ * is disposed as before; `dispose` is for a wrapper that needs disposal of its own.
+ *
+ * @example config.mailer = wrap((mailer) => new LoggingMailer(mailer));
+ */
+export const wrap = <T, C>(
+  decorate: (old: T) => NoInfer<T>,
+  options?: { dispose?: ((made: NoInfer<T>) => unknown) | false },
+): Spec<T, C> =>
+  toSpec(new Recipe(WRAP, decorate, undefined, options satisfies RecipeOptions | undefined));

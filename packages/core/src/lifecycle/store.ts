@@ -1,0 +1,197 @@
+import type { Frame, Result } from "../building/frame.js";
+import type { Program } from "../building/program.js";
+import type { ConfigState } from "../config/state.js";
+import { fail } from "../errors.js";
+import type { Analysis } from "../graph/analysis.js";
+import type { Graph } from "../graph/graph.js";
+import type { Node } from "../graph/node.js";
+import { NONE } from "../objects.js";
+import type { Recipe } from "../specs/recipe.js";
+import type { DisposalFault } from "./dispose.js";
+
+export const OPEN = 0;
+export const CLOSING = 1;
+export const CLOSED = 2;
+
+/** Never written to: every read from it misses. */
+export const NO_SLOTS: unknown[] = [];
+
+/** An object that a store must dispose or commit. */
+export interface Owned {
+  readonly id: number;
+  readonly made: unknown;
+  /** Has its options. */
+  readonly recipe: Recipe;
+}
+
+/** What a store must finish before it closes. A request that builds plain objects has none. */
+export class OpenWork {
+  readonly owned: Owned[] = [];
+  /** How many async builds, commits and the like are under way. */
+  pending = 0;
+  onIdle: (() => void) | undefined = undefined;
+  /** The async builds that readers share: by node id in a container, and by slot in a scope. */
+  builds: (Promise<Result> | undefined)[] | undefined = undefined;
+  /** The nodes whose async factory, `init` or commit is running. */
+  readonly running: number[] = [];
+  /** The nodes whose disposer is being awaited. */
+  disposing: readonly number[] = NONE;
+  /** The scopes inside this store that have open work, as a linked list. Others are not referred to. */
+  firstScope: Store | undefined = undefined;
+  previous: Store | undefined = undefined;
+  next: Store | undefined = undefined;
+  disposal: Promise<void> | undefined = undefined;
+  faults: DisposalFault[] | undefined = undefined;
+}
+
+/** The objects of one scope, or as a `RootStore` those of a container. */
+export interface Store {
+  readonly root: RootStore;
+  /** The named scope or the container that a scope is inside. */
+  readonly parent: Store | undefined;
+  readonly name: string | undefined;
+  /** A scope's objects, by `node.slot`. */
+  readonly scopedSlots: unknown[];
+  phase: number;
+  work: OpenWork | undefined;
+  /** The nodes whose cached value is `undefined`, which a slot cannot tell from empty. */
+  builtUndefined: Set<number> | undefined;
+  uncommitted: Owned[] | undefined;
+}
+
+/** Knows which scope the running code belongs to. */
+export interface ScopeContext {
+  run<T>(store: Store, work: () => T): T;
+}
+
+/** Is told that a constructor or factory starts, and gives what to call at its end. */
+export type Observer = (node: Node) => () => void;
+
+export class RootStore implements Store {
+  readonly root = this;
+  readonly parent = undefined;
+  readonly name = undefined;
+  readonly scopedSlots = NO_SLOTS;
+  phase = OPEN;
+  work: OpenWork | undefined = undefined;
+  builtUndefined: Set<number> | undefined = undefined;
+  uncommitted: Owned[] | undefined = undefined;
+  /** The singletons, by node id. */
+  readonly slots: unknown[];
+  readonly graph: Graph;
+  /** By node id, the functions that its program has generated so far. */
+  code: Program["code"];
+  /** The disposable objects that it holds, its own or not, by their disposer. */
+  disposables: Map<unknown, Set<unknown>> | undefined = undefined;
+  /** The frame whose constructor is running, for when that constructor reads the container. */
+  frame: Frame | undefined = undefined;
+  /** The last cycle found while building, which passes through constructors unwrapped. */
+  cycleError: unknown = undefined;
+  /** The overrides that were read. */
+  usedOverrides: Set<number> | undefined = undefined;
+  /** After a failed start, a build that has been waiting goes no further. */
+  isStopped = false;
+  context: ScopeContext | undefined = undefined;
+  observer: Observer | undefined = undefined;
+
+  constructor(
+    readonly config: ConfigState,
+    readonly analysis: Analysis,
+    readonly program: Program,
+    public generatesCode: boolean,
+  ) {
+    this.graph = config.graph;
+    this.code = generatesCode ? program.code : [];
+    const { added, size } = config.graph;
+    this.slots = added.length ? new Array<unknown>(size) : config.plan.emptySlots.slice();
+  }
+}
+
+export function noteRead(root: RootStore, id: number, node: Node): void {
+  if (node !== root.graph.base[id]) (root.usedOverrides ??= new Set()).add(id);
+}
+
+/** The furthest that the store, or one that it is inside, has got in closing. */
+export function phaseOf(store: Store): number {
+  let { phase } = store;
+  for (let at = store.parent; at; at = at.parent) if (at.phase > phase) phase = at.phase;
+  return phase;
+}
+
+/** A store's open work. A scope that has any is known to its parent, which must then close it. */
+export function workOf(store: Store): OpenWork {
+  if (store.work) return store.work;
+  const work = (store.work = new OpenWork());
+  if (store.parent) {
+    const outer = workOf(store.parent);
+    const next = (work.next = outer.firstScope);
+    if (next?.work) next.work.previous = store;
+    outer.firstScope = store;
+  }
+  return work;
+}
+
+/** Takes a scope off its parent's list. */
+export function forgetWork(store: Store): void {
+  const { work, parent } = store;
+  store.work = undefined;
+  if (!work || !parent?.work) return;
+  const { previous, next } = work;
+  if (previous?.work) previous.work.next = next;
+  else parent.work.firstScope = next;
+  if (next?.work) next.work.previous = previous;
+  forgetIfIdle(parent);
+}
+
+/** A scope with nothing left to do may simply be dropped. */
+function forgetIfIdle(store: Store): void {
+  const { work, parent, phase } = store;
+  if (work && parent && !phase && !work.pending && !work.owned.length && !work.firstScope) {
+    forgetWork(store);
+  }
+}
+
+export function innerScopes({ firstScope }: OpenWork): Store[] {
+  const scopes: Store[] = [];
+  for (let at = firstScope; at; at = at.work?.next) scopes.push(at);
+  return scopes.reverse();
+}
+
+/** Makes the store's disposal wait until `endTask`. */
+export function beginTask(store: Store): OpenWork {
+  const work = workOf(store);
+  work.pending++;
+  return work;
+}
+
+export function endTask(store: Store, work: OpenWork): void {
+  if (--work.pending) return;
+  const { onIdle } = work;
+  work.onIdle = undefined;
+  onIdle?.();
+  forgetIfIdle(store);
+}
+
+/** Settles when no task is under way. */
+export const whenIdle = (work: OpenWork): Promise<void> =>
+  new Promise((resolve) => {
+    const earlier = work.onIdle;
+    work.onIdle = () => (earlier?.(), resolve());
+  });
+
+export function stopRunning({ running }: OpenWork, id: number): void {
+  running[running.lastIndexOf(id)] = running[running.length - 1];
+  running.pop();
+}
+
+export function refuseDisposed(store: Store, address: string): never {
+  const what = store.root.phase ? "container" : "scope";
+  fail("DISPOSED", address, `the ${what} is disposed. Finish using it first, or make a new one.`);
+}
+
+/** The scope that keeps the fields of a name, or with no name the unnamed fields, seen from `store`. */
+export function scopeFor(store: Store, name: string | undefined): Store | undefined {
+  let at: Store | undefined = store;
+  if (name !== undefined) while (at && at.name !== name) at = at.parent;
+  return at?.parent && at.name === name ? at : undefined;
+}

@@ -1,0 +1,57 @@
+import { fail, refuse } from "../errors.js";
+import { activeReader, C } from "../selectors/refs.js";
+import { construct, type Config } from "../specs/config-class.js";
+import type { ConfigClass } from "../types.js";
+
+export const READS_THIS =
+  "its initialiser reads `this` outside a selector, where no perturbation could reach it. " +
+  "Use forward(() => this.x), or prototype.from(() => [this.x], (x) => …).";
+
+export interface Initialisers {
+  readonly values: Map<string, unknown>;
+  /** The names in the order in which they were assigned, with repeats. Filled only if asked for. */
+  readonly assigned: string[];
+  /** The fields whose initialiser read `this`. */
+  readonly readThis: string[];
+}
+
+/** Runs a class's initialisers. Their `this` is, in a selector, the same as `c`. */
+export function runInitialisers(type: ConfigClass, listsAssigned?: boolean): Initialisers {
+  const assigned: string[] = [];
+  const readThis: string[] = [];
+  let isRunning = true;
+  let hasRead = false;
+  const noteAssigned: ProxyHandler<Config>["defineProperty"] = (target, name, descriptor) => {
+    assigned.push(String(name));
+    // The field that is defined next is the one whose initialiser was running.
+    if (hasRead) readThis.push(String(name));
+    hasRead = false;
+    return Reflect.defineProperty(target, name, descriptor);
+  };
+  const handler: ProxyHandler<Config> = {
+    get(target, key): unknown {
+      if (isRunning) {
+        hasRead = true;
+        handler.defineProperty = noteAssigned;
+        return Reflect.get(target, key);
+      }
+      const reader = activeReader() ?? fail("WIRING", String(key), READS_THIS);
+      return typeof key === "string" ? reader.read(C, key) : Reflect.get(C.proxy as object, key); // a proxy is one
+    },
+    defineProperty: listsAssigned ? noteAssigned : undefined,
+  };
+  try {
+    const instance = construct(type, handler);
+    const { get } = { ...handler };
+    // Listing the values is no read of the user's.
+    handler.get = undefined;
+    const values = new Map<string, unknown>(Object.entries(instance));
+    handler.get = get;
+    return { values, assigned, readThis };
+  } catch (thrown) {
+    if (hasRead) refuse(READS_THIS);
+    throw thrown;
+  } finally {
+    isRunning = false;
+  }
+}

@@ -1,0 +1,176 @@
+import { problem, problemsOf, refuse, type Problem } from "../errors.js";
+import { constantNode, HANDED_ON, MEMBER, type Member } from "../graph/basic-kinds.js";
+import { follow, isChild, noSuchField, type Branch, type Field } from "../graph/fields.js";
+import type { Graph } from "../graph/graph.js";
+import { Node, SCOPED } from "../graph/node.js";
+import { textOf } from "../objects.js";
+import { Assembly, isRepeatable, type Fill, type Read } from "../selectors/assembly.js";
+import { FROM_SELECTOR, Reference } from "../selectors/refs.js";
+import type { Literal } from "../selectors/text.js";
+import { Call, isDeferredAt, literalIn } from "../selectors/trace.js";
+import type { Check } from "./tree.js";
+
+const STEP: Read = { value: -1 };
+
+/** `?.`, or what compilers turn it into. */
+const OPTIONAL_CHAIN = /\?\.|void 0/;
+
+/** Where a spec stands. */
+interface Place {
+  /** The field that it is, or is part of. */
+  readonly field: Field;
+  /** The config that its `c` stands for. */
+  readonly scope: Branch;
+}
+
+/** Turns traced specs into the nodes of a graph. It gathers problems and does not throw. */
+export class Linker {
+  /** An inner spec that stands twice in one selector is one node. */
+  #inner: Map<Call, number> | undefined;
+
+  constructor(
+    readonly graph: Graph,
+    readonly root: Branch,
+    readonly problems: Problem[],
+    /** What `getContainer` will check. Only a plan has these. */
+    readonly checks: Check[] = [],
+    /** The config whose refs are valid here. */
+    readonly serial?: number,
+  ) {}
+
+  /** The node for a spec that is a whole field. */
+  field(call: Call, field: Field): Node {
+    this.#inner = undefined;
+    return this.node(call, { field, scope: field.owner });
+  }
+
+  node(call: Call, place: Place): Node {
+    const { recipe, literal } = call;
+    const { kind } = recipe;
+    const { field } = place;
+    const node = new Node(kind, field, recipe, recipe.target);
+    if (literal) this.#linkLiteral(node, call, literal, place);
+    else if (recipe.args) this.#linkTraced(node, call, place);
+    try {
+      if (kind.declare) refuse(`${kind.name}() can only be a decorator, or a field's initialiser.`);
+      if (kind.decorate) refuse(`${kind.name}() can only be assigned to a field of a config.`);
+      kind.link?.(node, call, this);
+    } catch (thrown) {
+      this.problems.push(...problemsOf(thrown, field.address));
+      // Its edges stay, so that the same report can still show a cycle through it.
+      return new Node(HANDED_ON, field, recipe).takes(node.deps);
+    }
+    if (node.life === SCOPED) node.slot = this.graph.slotCount++;
+    return node;
+  }
+
+  #linkLiteral(node: Node, call: Call, { paths, form }: Literal, place: Place): void {
+    node.takes(
+      paths.map((path) => {
+        const sibling = place.scope.fields.get(path);
+        if (sibling && !sibling.child) return sibling.id;
+        return this.#idAt(path.split("."), FROM_SELECTOR, place, false);
+      }),
+    );
+    if (form === (node.kind.selector ? "ref" : "list")) return;
+    const reads: Read[] = [];
+    paths.forEach((path, value) => {
+      for (let at = 0; (at = path.indexOf(".", at) + 1);) reads.push(STEP);
+      reads.push({ value });
+    });
+    node.assembly = new Assembly(call, reads);
+  }
+
+  #linkTraced(node: Node, call: Call, place: Place): void {
+    const { graph } = this;
+    const needs: number[] = [];
+    const reads: Read[] = [];
+    const valueOf = new Map<Reference, number>();
+    for (const reference of call.reads) {
+      if (reference.origin) continue;
+      const built = this.#builtFirst(reference, place);
+      // What a selector reads from a built value is ordinary JavaScript.
+      if (built && built.start !== reference) continue;
+      const value = built ? needs.push(built.id) - 1 : -1;
+      valueOf.set(reference, value);
+      reads.push({ reference, value });
+    }
+
+    const assembly = new Assembly(call, reads);
+    const isOptional = OPTIONAL_CHAIN.test(textOf(call.recipe.args));
+    const sources = call.parts.map(({ wiring }) =>
+      wiring instanceof Call ? this.#innerId(wiring, place) : this.idOf(wiring, place, isOptional),
+    );
+    let isFixed = call.parts.length === call.args.length;
+    const fills = call.parts.map(({ wiring, position }, index): Fill => {
+      const id = sources[index];
+      const isPerRun = wiring instanceof Call && graph.node(id).isPerRun;
+      if (isPerRun || position < 0) isFixed = false;
+      if (isDeferredAt(call, position)) return { do: "defer" };
+      if (isPerRun) return { do: "build", inner: assembly.inner.push(id) - 1 };
+      const built = wiring instanceof Reference && this.#builtFirst(wiring, place);
+      if (!built) return { do: "put", value: needs.push(id) - 1 };
+      isFixed = false;
+      if (!built.rest.length) return undefined;
+      const value = valueOf.get(built.start) ?? needs.push(built.id) - 1;
+      return { do: "bind", value, path: built.rest };
+    });
+    if (fills.some(Boolean)) assembly.fills = fills;
+    node.needs = needs;
+    node.sources = sources;
+    node.deps = [...new Set([...needs, ...sources])];
+    // A helper that was given nothing but refs has no code of the user's to run again.
+    if (!isFixed || node.kind.selector !== "own") node.assembly = assembly;
+  }
+
+  /** The read of a field that a ref goes through, if the selector will be given that field's value. */
+  #builtFirst(reference: Reference, { scope }: Place) {
+    const { field, rest } = follow(scope, reference.path);
+    if (reference.origin || !field || isChild(field)) return undefined;
+    const start = rest.reduce((step) => step.parent ?? step, reference);
+    return start.isEager ? { start, id: field.id, rest } : undefined;
+  }
+
+  #innerId(call: Call, place: Place): number {
+    let id = this.#inner?.get(call);
+    if (id === undefined) {
+      const { recipe } = call;
+      const node = this.node(call, place);
+      node.isPerRun =
+        recipe.kind.selector === "own"
+          ? !!node.assembly
+          : !isRepeatable(call) || (!!recipe.args && !literalIn(recipe));
+      (this.#inner ??= new Map()).set(call, (id = this.graph.add(node)));
+    }
+    return id;
+  }
+
+  /** The node that gives a ref's value. */
+  idOf({ path, origin }: Reference, place: Place, isOptional = true): number {
+    return this.#idAt(path, origin, place, isOptional || !!origin);
+  }
+
+  #idAt(
+    path: readonly string[],
+    origin: number,
+    { field, scope }: Place,
+    isOptional: boolean,
+  ): number {
+    const { branch, field: to, rest } = follow(origin ? this.root : scope, path);
+    const isForeign = origin && origin !== this.serial;
+    if (to && !to.child && !isForeign) {
+      // Past a child config that failed to load, which is reported already.
+      if (!rest.length || isChild(to)) return to.id;
+      const member: Member = { path: rest, isOptional };
+      return this.graph.add(new Node(MEMBER, field, undefined, member).takes([to.id]));
+    }
+    const text = [origin ? "config" : "c", ...path].join(".");
+    const found = isForeign
+      ? problem("WIRING", "", `${text} is a ref of another config. Use (c) => c.….`)
+      : !to && path.length
+        ? noSuchField("UNKNOWN_FIELD", branch, rest[0])
+        : problem("WIRING", "", `${text} is a config. Refer to one of its fields.`);
+    this.problems.push({ ...found, address: field.address || found.address });
+    return this.graph.add(constantNode(undefined, field));
+  }
+}

@@ -1,0 +1,162 @@
+// Assembles a spec's arguments at the build. The selector runs again, and each ref that it reads now
+// gives the built value. So its callbacks, variables and objects all behave as the code says.
+import { refuse } from "../errors.js";
+import { isObject, shallowCopy, textOf, type Plain } from "../objects.js";
+import { NO_OPTIONS, Recipe, recipeCount } from "../specs/recipe.js";
+import { wiringOf } from "../specs/wiring.js";
+import { keepThis, memberAt } from "./members.js";
+import { C, evaluate, Reference, type Reader } from "./refs.js";
+import { Call, type Layout } from "./trace.js";
+
+/** One read that the selector will make. */
+export interface Read {
+  /** Missing where the selector's text shows that it can read nothing else. */
+  readonly reference?: Reference;
+  /** The index of the value to give, or -1 to give the ref. */
+  readonly value: number;
+}
+
+/** What to do where one of the call's parts stands. */
+export type Fill =
+  /** Put a value there that was built before the selector ran. */
+  | { readonly do: "put"; readonly value: number }
+  /** Put what the spec there builds. It is this run's, and may hold this run's variables. */
+  | { readonly do: "build"; readonly inner: number }
+  /** The selector has read a member there. If it is a method, tie it to its object. */
+  | { readonly do: "bind"; readonly value: number; readonly path: readonly string[] }
+  /** Leave it for the kind to build later. */
+  | { readonly do: "defer" }
+  | undefined;
+
+function refuseChange(): never {
+  refuse(
+    "its selector gave other refs or specs than when the config was checked. " +
+      "To choose between them, use select() or a perturbation.",
+  );
+}
+
+class Replay implements Reader {
+  #next = 0;
+
+  constructor(
+    readonly reads: readonly Read[],
+    readonly values: readonly unknown[],
+  ) {}
+
+  read(from: Reference, key: string): unknown {
+    if (from.origin) return from.step(key).proxy;
+    const { reference, value } = this.reads[this.#next++] ?? refuseChange();
+    if (reference && (reference.parent !== from || reference.path.at(-1) !== key)) refuseChange();
+    return value < 0 ? (reference ?? C).proxy : this.values[value];
+  }
+}
+
+/** Whether a later run wrote the same ref or spec as the trace saw. */
+function isSame(traced: Reference | Call, found: unknown, isFixed: boolean): boolean {
+  const wiring = wiringOf(found);
+  if (traced instanceof Reference) {
+    if (wiring instanceof Reference) return wiring === traced || wiring.text === traced.text;
+    // A ref that is also built first has become its value.
+    return traced.isEager && !traced.origin;
+  }
+  const { recipe, parts } = traced;
+  if (!(wiring instanceof Recipe) || wiring.kind !== recipe.kind) return false;
+  if (!isFixed || wiring === recipe) return true;
+  if (recipe.kind.selector !== "own") {
+    return Object.is(wiring.target, recipe.target) && textOf(wiring.args) === textOf(recipe.args);
+  }
+  const args = evaluate(new Replay([], []), wiring);
+  return parts.every((part) => isSame(part.wiring, args[part.position], true));
+}
+
+/** Whether an inner spec's class, function and options may be taken from the trace. */
+export const isRepeatable = ({ isRepeatable, recipe }: Call): boolean =>
+  isRepeatable && recipe.options === NO_OPTIONS;
+
+export class Assembly {
+  /** By part. Missing where no part needs anything done. */
+  fills: readonly Fill[] | undefined = undefined;
+  /** The nodes that the "build" fills stand for. */
+  readonly inner: number[] = [];
+
+  constructor(
+    readonly call: Call,
+    readonly reads: readonly Read[],
+  ) {}
+
+  /** The arguments, given the values of what the node needs. Its inner specs still stand in them. */
+  run(values: readonly unknown[], recipe = this.call.recipe): unknown[] {
+    const specsBefore = recipeCount();
+    const args = evaluate(new Replay(this.reads, values), recipe);
+    if (recipeCount() - specsBefore > this.call.specsMade) refuseChange();
+    return this.#replace(args, recipe, (fill, traced, found) => {
+      if (fill.do === "build") return found;
+      if (fill.do === "bind") {
+        if (typeof found !== "function") return found;
+        const owner = memberAt(values[fill.value], fill.path.slice(0, -1), true);
+        const key = fill.path[fill.path.length - 1];
+        return isObject(owner) && Reflect.get(owner, key) === found
+          ? keepThis(owner, key, found)
+          : found;
+      }
+      if (!isSame(traced, found, fill.do === "put")) refuseChange();
+      return fill.do === "put" ? values[fill.value] : found;
+    });
+  }
+
+  /** This run's inner specs, each with its index in `inner`. */
+  innerSpecs(args: unknown[], recipe: Recipe): [index: number, spec: Recipe][] {
+    const specs: [number, Recipe][] = [];
+    this.#replace(args, recipe, (fill, traced, found) => {
+      if (fill.do !== "build") return found;
+      if (!isSame(traced, found, false)) refuseChange();
+      specs.push([fill.inner, wiringOf(found) as Recipe]); // as `isSame` has found
+      return found;
+    });
+    return specs;
+  }
+
+  /** Puts what the inner specs built in their places. */
+  finish(args: unknown[], recipe: Recipe, built: readonly unknown[]): unknown[] {
+    return this.#replace(args, recipe, (fill, _, found) =>
+      fill.do === "build" ? built[fill.inner] : found,
+    );
+  }
+
+  #replace(
+    args: unknown[],
+    recipe: Recipe,
+    replace: (fill: NonNullable<Fill>, traced: Reference | Call, found: unknown) => unknown,
+  ): unknown[] {
+    const { fills, call } = this;
+    if (!fills || !call.layout) return args;
+    const done = call.hasAliases ? new Map<Layout, unknown>() : undefined;
+
+    const visit = (layout: Layout, model: unknown): unknown => {
+      if (done?.has(layout)) return done.get(layout);
+      done?.set(layout, model);
+      // The cast: anything but an object is read as having nothing in it.
+      const original = (isObject(model) ? model : {}) as Plain;
+      let made = original;
+      for (const [key, place] of layout.places) {
+        const found = original[key];
+        let next = found;
+        if (typeof place !== "number") next = visit(place, found);
+        else {
+          const fill = fills[place];
+          // An object that the selector around this one made may have been filled by now.
+          const isFilled = recipe !== call.recipe && fill?.do !== "bind" && !wiringOf(found);
+          if (fill && !isFilled) next = replace(fill, call.parts[place].wiring, found);
+        }
+        if (Object.is(next, found)) continue;
+        // The selector's own object is filled in place, so that its callbacks see the same one.
+        if (made === layout.source || Object.isFrozen(made)) made = shallowCopy(original);
+        made[key] = next;
+      }
+      if (made === original) return model;
+      done?.set(layout, made);
+      return Object.isFrozen(original) ? Object.freeze(made) : made;
+    };
+    return visit(call.layout, args) as unknown[]; // an array, or a copy of one
+  }
+}

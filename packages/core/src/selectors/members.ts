@@ -1,0 +1,42 @@
+import { cached, isObject, textOf, type Plain } from "../objects.js";
+import { hasMethods, isClass, mentionsThis, type Factory } from "../specs/targets.js";
+
+const ARROW = /^(async\s*)?(\(|[\w$]+\s*=>)/;
+
+/** Whether a function that was read from an object needs that object as its `this`. */
+function isMethod(owner: object, key: string, found: Factory): boolean {
+  if (isClass(found) || "_isMockFunction" in found) return false;
+  if (isObject(found.prototype) && hasMethods(found.prototype)) return false;
+  const text = textOf(found);
+  if (text.includes("[native code]")) return !Object.hasOwn(owner, key);
+  return (mentionsThis(found) || /\bsuper\b/.test(text)) && !ARROW.test(text);
+}
+
+/** By object, then by method, so that two injections are one function, as removeListener needs. */
+const boundMethods = new WeakMap<object, WeakMap<object, unknown>>();
+
+/** `found` is `owner[key]`. A method comes back tied to its owner, and anything else as it is. */
+export function keepThis(owner: unknown, key: string, found: unknown): unknown {
+  if (typeof found !== "function" || !isObject(owner)) return found;
+  const method = found as Factory; // any function can be called so
+  return cached(
+    cached(boundMethods, owner, () => new WeakMap()),
+    method,
+    // A proxy, as `bind` would lose the function's own properties.
+    () =>
+      isMethod(owner, key, method)
+        ? new Proxy(method, { apply: (_, __, args: unknown[]) => method.apply(owner, args) })
+        : method,
+  );
+}
+
+/** Reads on into a built object. With `isOptional`, a path past null or undefined gives undefined. */
+export function memberAt(made: unknown, path: readonly string[], isOptional?: boolean): unknown {
+  let owner: unknown;
+  let found = made;
+  for (const key of path) {
+    if (isOptional && found == null) return undefined;
+    found = ((owner = found) as Plain)[key]; // the compiler has checked the path
+  }
+  return keepThis(owner, path[path.length - 1], found);
+}

@@ -1,0 +1,118 @@
+import { ConfigError, describeThrown, refuse } from "../errors.js";
+import { NONE } from "../objects.js";
+import { INSPECT, isProbe } from "../probes.js";
+import type { Recipe } from "../specs/recipe.js";
+import { BRAND, refuseSetting, Wiring } from "../specs/wiring.js";
+
+/** The `origin` of refs that come from a selector's `c`; any other is a config's serial number. */
+export const FROM_SELECTOR = 0;
+
+/** Answers the reads of the selector that is running. */
+export interface Reader {
+  read(from: Reference, key: string): unknown;
+}
+
+/** A path to a field, and perhaps on into its object. Users hold it behind a proxy. */
+export class Reference extends Wiring {
+  /** How many further refs were read from it. */
+  steps = 0;
+  /** How many times it stood among the arguments. */
+  uses = 0;
+  /** It, or a member of it, is built before the spec that read it: it is not just under a `lazy`. */
+  isEager = false;
+  readonly proxy: unknown = new Proxy(this, traps);
+
+  constructor(
+    readonly path: readonly string[],
+    readonly origin: number,
+    readonly parent?: Reference,
+    /** The trace that read it. */
+    readonly reader?: Reader,
+  ) {
+    super();
+  }
+
+  get text(): string {
+    return [this.origin ? "config" : "c", ...this.path].join(".");
+  }
+
+  step(key: string, reader?: Reader): Reference {
+    this.steps++;
+    return new Reference([...this.path, key], this.origin, this, reader);
+  }
+
+  // Node calls this with the proxy as `this`, or with the target when told to show proxies.
+  [INSPECT](): string {
+    const brand = this[BRAND];
+    const reference = brand instanceof Reference ? brand : this;
+    reference.uses++;
+    return `[ref ${reference.text}]`;
+  }
+}
+
+const RIGHT_FORMS =
+  "A ref has no value until the build. To compute, use from() or prototype((x) => …, (c) => [c.x]); " +
+  "to choose, select(); to spread, merge(); to defer, lazy().";
+
+export function refuseAsValue(...suspects: Reference[]): never {
+  const names = new Set(suspects.map(({ text }) => text));
+  refuse(`${[...names].join(" or ")} is used as a value. ${RIGHT_FORMS}`);
+}
+
+export function refuseLateRead(text: string): never {
+  refuse(`${text} is read outside its selector. Pass lazy(c.x), or use from().`);
+}
+
+let active: Reader | undefined;
+
+export const activeReader = (): Reader | undefined => active;
+
+/** Reads one name further from a ref, in a selector or outside one. */
+export function readFrom(from: Reference, key: string): unknown {
+  if (active) return active.read(from, key);
+  return from.origin ? from.step(key).proxy : refuseLateRead(`${from.text}.${key}`);
+}
+
+const traps: ProxyHandler<Reference> = {
+  get(reference, key) {
+    if (typeof key === "symbol") {
+      if (key === Symbol.toPrimitive || key === Symbol.iterator) refuseAsValue(reference);
+      return key === BRAND ? reference : undefined;
+    }
+    if (key === "then") return undefined;
+    if (!active && isProbe(key)) {
+      return key === "toJSON" ? () => `[ref ${reference.text}]` : undefined;
+    }
+    return readFrom(reference, key);
+  },
+  set: (reference, key) => refuseSetting(reference.path.join("."), key),
+  ownKeys: refuseAsValue,
+};
+
+/** The `c` of every selector. What a read of it gives is up to the active reader. */
+export const C = new Reference(NONE, FROM_SELECTOR);
+
+/** Runs a spec's selector, and gives the spec's arguments. */
+export function evaluate(reader: Reader, { args: selector, kind }: Recipe): unknown[] {
+  const outer = active;
+  active = reader;
+  try {
+    if (selector === undefined) return [];
+    // The cast: `c` has the shape of whichever config the selector was written for.
+    const result = typeof selector === "function" && selector(C.proxy as never);
+    if (kind.toArguments) return kind.toArguments(result);
+    if (kind.selector === "one" && typeof selector === "function") return [result];
+    return Array.isArray(result)
+      ? result
+      : refuse("give the arguments as a selector that returns an array: (c) => [c.x].");
+  } finally {
+    active = outer;
+  }
+}
+
+/** Says what to make of a throw from a selector that was given refs. */
+export function refuseThrow(thrown: unknown, lastRead: Reference | undefined): never {
+  if (thrown instanceof ConfigError) throw thrown;
+  const hint = lastRead ? ` Is ${lastRead.text} used as a value? ${RIGHT_FORMS}` : "";
+  refuse(`its selector threw ${describeThrown(thrown)}.${hint}`);
+}

@@ -1,0 +1,66 @@
+// What a selector's source says. A text that only arranges refs and literals can do nothing else, so
+// reading it gives what running it would, at a fraction of the cost.
+
+const HEAD = /^\(?([\w$]*)\)?\s*=>\s*/;
+const LIST = /^\(?([\w$]*)\)?\s*=>\s*\[\s*(?:(?:\1|this)(?:\.[A-Za-z_]\w*)+\s*(?:,\s*|(?=\])))+\]$/;
+const LITERAL =
+  /^\(?([\w$]*)\)?\s*=>\s*(?![\s{])(?:\(\{|\}\)|[\s[\]{},]|\w+:|(?:(?:\1|this)(?:\.[A-Za-z_]\w*)+|-?\d+(?:\.\d+)?|true|false|null|"[\w -]*")(?=\s*(?:[,\]}]|$)))+$/;
+/** Indexing, calls, holes and `then` pass the pattern above, but are not mere arranging. */
+const NOT_LITERAL = /[\]})]\s*[[(]|[[,]\s*,|\.then\b/;
+
+/** Matches each ref in a literal's text. */
+export const REF = /[A-Za-z_$][\w$]*\.[\w.]+/g;
+const PATH = /(?<=\.)[A-Za-z_][\w.]*/g;
+
+export interface Literal {
+  /** The dotted path of each ref, in order. */
+  readonly paths: readonly string[];
+  /** The expression that the selector returns. */
+  readonly body: string;
+  /** It is one ref, or a list of refs and nothing else. */
+  readonly form: "ref" | "list" | undefined;
+}
+
+/** Reads a text such as `(c) => [c.a, { db: c.infra.db, retries: 3 }]`. */
+export function literalOf(text: string): Literal | undefined {
+  const isList = LIST.test(text);
+  if (!(isList || LITERAL.test(text)) || NOT_LITERAL.test(text)) return undefined;
+  const paths = text.match(PATH) ?? [];
+  const body = text.replace(HEAD, "");
+  return {
+    paths,
+    body,
+    form: isList ? "list" : paths.length && /^[\w$]/.test(body) ? "ref" : undefined,
+  };
+}
+
+const PLAIN_READ = /[[,:]\s*[\w$]+(?:\.[\w$]+)+(?=\s*[,\]}])/g;
+
+/** The reads that stand alone in an array or object, where nothing can test them. */
+export function countPlainReads(text: string): number {
+  const root = `${HEAD.exec(text)?.[1] || "this"}.`;
+  return (text.match(PLAIN_READ) ?? []).filter((read) => read.slice(1).trimStart().startsWith(root))
+    .length;
+}
+
+const NOT_CODE = /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\.|(?!\1)[^\\])*\1/g;
+
+/**
+ * How often a selector names the variable that holds its ref to `key`, past the declaration.
+ * It gives 0 where it cannot tell.
+ */
+export function countVariableUses(text: string, key: string): number {
+  if (!/^\w+$/.test(key)) return 0;
+  const code = text.replace(NOT_CODE, (found) => found.match(/(?<=\$)\{.*?\}/g)?.join() ?? "0");
+  const find = (pattern: string) => [...code.matchAll(new RegExp(pattern, "g"))];
+  if (find(`[(,:[]\\s*[\\w$.]+\\.${key}\\s*[,)\\]}]`).length) return 0;
+  const declarations = find(
+    `([\\w$]+)\\s*=\\s*[\\w$.]+\\.${key}\\s*[,;\\n]|[{,]\\s*${key}(?:\\s*:\\s*([\\w$]+))?(?=\\s*[,}][\\w$\\s,:{}]*(?:=[^=>]|\\)\\s*=>))`,
+  );
+  if (declarations.length !== 1) return 0;
+  const name = (declarations[0][1] ?? declarations[0][2] ?? key).replaceAll("$", "\\$");
+  const word = `(?<![\\w$]|[^.]\\.)${name}(?![\\w$(])`;
+  // A callback's parameter of the same name hides it.
+  if (find(`${word}(?:[\\w$\\s,]*\\))?\\s*=>`).length) return 0;
+  return find(word).length - find(`[{,]\\s*${name}\\s*:`).length - 1;
+}

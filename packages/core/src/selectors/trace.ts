@@ -1,0 +1,253 @@
+import { refuse } from "../errors.js";
+import { enforceLimit, MAX_ARGUMENT_DEPTH } from "../limits.js";
+import { dataAt, isObject, isPlain, NONE, textOf, type Plain } from "../objects.js";
+import { Recipe, recipeCount } from "../specs/recipe.js";
+import { SCAN_BUDGET, wiringOf, wiringWithin } from "../specs/wiring.js";
+import {
+  C,
+  evaluate,
+  Reference,
+  refuseAsValue,
+  refuseLateRead,
+  refuseThrow,
+  type Reader,
+} from "./refs.js";
+import { countPlainReads, countVariableUses, literalOf, type Literal } from "./text.js";
+
+/** A ref or an inner spec among a spec's arguments. */
+export interface Part {
+  readonly wiring: Reference | Call;
+  /** The position of the argument that it is, or -1 if it is nested in one. */
+  readonly position: number;
+}
+
+/** The places in an array or object where parts stand. */
+export interface Layout {
+  /** The object as the trace saw it. If another run gives the same one, it is from outside. */
+  readonly source: object;
+  /** A number is an index into the call's parts. */
+  readonly places: Map<PropertyKey, Layout | number>;
+}
+
+/** What one spec's selector does. */
+export class Call {
+  /** Where the selector's text tells all, nothing below is filled in. */
+  literal: Literal | undefined = undefined;
+  /** The arguments, with refs in place of values. */
+  args: readonly unknown[] = NONE;
+  /** Each step that the selector took from `c` or from another ref, in order. */
+  reads: readonly Reference[] = NONE;
+  parts: readonly Part[] = NONE;
+  layout: Layout | undefined = undefined;
+  /** The functions and class instances among the arguments, which may hold refs unseen. */
+  opaque: readonly object[] = NONE;
+  /** One object stands at two places among the arguments. */
+  hasAliases = false;
+  specsMade = 0;
+  /** An inner spec that is the same at each run of the selector around it. */
+  isRepeatable = true;
+
+  constructor(readonly recipe: Recipe) {}
+}
+
+export const isDeferredAt = ({ recipe }: Call, position: number): boolean =>
+  position >= (recipe.kind.deferredFrom ?? Infinity);
+
+function markEager(reference: Reference | undefined): void {
+  for (let at = reference; at; at = at.parent) at.isEager = true;
+}
+
+/** One run of a selector, and of its inner specs' selectors, with refs for `c`. */
+class Tracer implements Reader {
+  readonly reads: Reference[] = [];
+  readonly calls = new Map<Recipe, Call>();
+  /** All that was met, in order, for comparing two runs. */
+  readonly outline: unknown[] = [];
+  #budget = SCAN_BUDGET;
+
+  /** Given an earlier run's reads, each read that ended a path there gives `undefined` here. */
+  constructor(readonly earlier?: readonly Reference[]) {}
+
+  read(from: Reference, key: string): unknown {
+    if (from !== C && !from.origin && from.reader !== this) refuseLateRead(`${from.text}.${key}`);
+    const reference = from.step(key, this);
+    this.outline.push(key);
+    const position = this.reads.push(reference) - 1;
+    return this.earlier?.[position]?.steps === 0 ? undefined : reference.proxy;
+  }
+
+  argsOf(recipe: Recipe): unknown[] {
+    try {
+      return evaluate(this, recipe);
+    } catch (thrown) {
+      refuseThrow(thrown, this.reads.at(-1));
+    }
+  }
+
+  call(recipe: Recipe, isDeferred: boolean, depth: number): Call {
+    enforceLimit(depth, MAX_ARGUMENT_DEPTH, "levels of nested arguments");
+    const call = new Call(recipe);
+    const { reads, outline } = this;
+    const [readsBefore, specsBefore] = [reads.length, recipeCount()];
+    this.calls.set(recipe, call);
+    const args = (call.args = this.argsOf(recipe));
+    call.specsMade = recipeCount() - specsBefore;
+    call.reads = reads.slice(readsBefore);
+    const parts: Part[] = (call.parts = []);
+    const opaque: object[] = (call.opaque = []);
+    const layouts = new Map<object, Layout | undefined>();
+    const keysAbove: PropertyKey[] = [];
+    let otherRun: unknown;
+
+    // The user's data may be of any size or depth, but what the selector made is searched whole.
+    const isOutsideData = (value: object) =>
+      reads.every((read) => read.uses || read.steps) &&
+      value ===
+        keysAbove.reduce<unknown>(
+          (at, key) => isObject(at) && dataAt(at, key),
+          (otherRun ??= new Tracer().argsOf(recipe)),
+        );
+
+    const visit = (
+      value: unknown,
+      position: number,
+      level: number,
+    ): Layout | number | undefined => {
+      const wiring = wiringOf(value);
+      const isLater = isDeferred || isDeferredAt(call, position);
+      if (wiring instanceof Reference) {
+        if (!wiring.origin && wiring !== C && wiring.reader !== this) {
+          refuse(`${wiring.text} was kept from another selector. Use this one's own c.`);
+        }
+        wiring.uses++;
+        if (!isLater) markEager(wiring);
+        outline.push(undefined);
+        return parts.push({ wiring, position }) - 1;
+      }
+      if (wiring instanceof Recipe) {
+        outline.push(wiring.kind);
+        const inner = this.calls.get(wiring) ?? this.call(wiring, isLater, level);
+        return parts.push({ wiring: inner, position }) - 1;
+      }
+      if (isPlain(value)) return enter(value, level);
+      outline.push(isObject(value) ? typeof value : value);
+      if (isObject(value)) opaque.push(value);
+      return undefined;
+    };
+
+    const enter = (source: Plain, level: number): Layout | undefined => {
+      if (layouts.has(source)) {
+        call.hasAliases = true;
+        return layouts.get(source);
+      }
+      const size = Array.isArray(source) ? source.length : Reflect.ownKeys(source).length;
+      outline.push(size);
+      const isLarge = (this.#budget -= size) < 0 || level > MAX_ARGUMENT_DEPTH;
+      if (isLarge && source !== (args as unknown) && isOutsideData(source)) return undefined;
+      enforceLimit(level, MAX_ARGUMENT_DEPTH, "levels of nested arguments");
+      const layout: Layout = { source, places: new Map() };
+      layouts.set(source, layout);
+      const isTop = !keysAbove.length;
+      for (const key of Array.isArray(source) ? source.keys() : Reflect.ownKeys(source)) {
+        const property = Object.getOwnPropertyDescriptor(source, key);
+        if (property?.get) opaque.push(source);
+        keysAbove.push(key);
+        const place = visit(property?.value, isTop ? Number(key) : -1, level + 1);
+        keysAbove.pop();
+        if (place !== undefined) layout.places.set(key, place);
+      }
+      if (!layout.places.size) layouts.set(source, undefined);
+      return layouts.get(source);
+    };
+
+    call.layout = enter(args as unknown as Plain, depth); // an array is indexed alike
+    if (opaque.length && recipe.kind.isBuiltWithParent) {
+      for (const { wiring } of parts) if (wiring instanceof Reference) markEager(wiring);
+    }
+    return call;
+  }
+}
+
+/** A ref that is not built first stays a ref at the build, so only specwire may be given it. */
+function refuseEscapes({ calls }: Tracer): void {
+  const staysRef = (read: Reference) => !read.isEager || !!read.origin;
+  for (const call of calls.values()) {
+    const text = textOf(call.recipe.args);
+    for (const read of call.reads.filter(staysRef)) {
+      if (countVariableUses(text, read.path[read.path.length - 1]) > read.uses + read.steps) {
+        refuseAsValue(read);
+      }
+    }
+    for (const held of call.opaque.flatMap((made) => wiringWithin(made, true))) {
+      if (held instanceof Reference && held.parent && staysRef(held)) refuseAsValue(held);
+    }
+  }
+}
+
+/** Runs the selector with its refs undefined, which shows any that it tested. */
+function refuseTests(first: Tracer, recipe: Recipe, leaves: Reference[]): void {
+  const probe = new Tracer(first.reads);
+  try {
+    probe.call(recipe, false, 0);
+  } catch {
+    refuseAsValue(...leaves);
+  }
+  let again: Tracer | undefined;
+  const isSameIn = ({ outline }: Tracer, at: number) => Object.is(first.outline[at], outline[at]);
+  for (let at = Math.max(first.outline.length, probe.outline.length); at--;) {
+    if (isSameIn(probe, at)) continue;
+    // One more run clears a literal that only the clock changed.
+    if (!again) (again = new Tracer()).call(recipe, false, 0);
+    if (leaves.length && isSameIn(again, at)) refuseAsValue(...leaves);
+  }
+  const others = [...probe.calls.keys()];
+  [...first.calls.values()].forEach((call, at) => {
+    call.isRepeatable = Object.is(call.recipe.target, others[at]?.target);
+  });
+}
+
+/** Learns a selector by running it. `mayHoldConfigRefs`: it was written where a config is at hand. */
+export function traceByRunning(recipe: Recipe, mayHoldConfigRefs?: boolean): Call {
+  const tracer = new Tracer();
+  const call = tracer.call(recipe, false, 0);
+  const leaves = tracer.reads.filter((read) => !read.steps);
+  const unused = leaves.find((read) => !read.uses);
+  if (unused) refuseAsValue(unused);
+  const hasInner = tracer.calls.size > 1;
+  if (hasInner || (leaves.length && countPlainReads(textOf(recipe.args)) !== leaves.length)) {
+    refuseTests(tracer, recipe, leaves);
+  }
+  if (hasInner || mayHoldConfigRefs) refuseEscapes(tracer);
+  return call;
+}
+
+/** The text cannot tell a config's `this` from that of another class. */
+function readsConfig(recipe: Recipe, { paths }: Literal): boolean {
+  let reads = 0;
+  try {
+    evaluate({ read: () => (reads++, C.proxy) }, recipe);
+  } catch {
+    return false;
+  }
+  return reads === paths.join(".").split(".").length;
+}
+
+/** What a selector's text says, if that is all that there is to know. */
+export function literalIn(recipe: Recipe): Literal | undefined {
+  const { selector, toArguments } = recipe.kind;
+  const literal = toArguments ? undefined : literalOf(textOf(recipe.args));
+  if (!literal || !(selector ? selector === "one" : literal.body[0] === "[")) return undefined;
+  return !literal.body.includes("this.") || readsConfig(recipe, literal) ? literal : undefined;
+}
+
+export function trace(recipe: Recipe, mayHoldConfigRefs?: boolean): Call {
+  if (recipe.args === undefined) return new Call(recipe);
+  const literal = literalIn(recipe);
+  if (!literal) return traceByRunning(recipe, mayHoldConfigRefs);
+  const call = new Call(recipe);
+  call.literal = literal;
+  return call;
+}
+
+/** A spec's arguments from a run of its own, with refs in place of values. */
+export const sampleArguments = (recipe: Recipe): unknown[] => new Tracer().argsOf(recipe);
