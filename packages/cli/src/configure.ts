@@ -1,7 +1,9 @@
 import {
   accept,
   ConfigState,
+  CONSTANT,
   findField,
+  forwardChain,
   isSchema,
   judge,
   planOf,
@@ -27,17 +29,10 @@ export interface CommonFlags extends SettingFlags {
 
 /** The input type and the present value that a field goes by, looking through forwards. */
 function modelOf({ graph }: ConfigState, field: Field): TextModel | undefined {
-  const passed = new Set([graph.node(field.id)]);
-  for (const {
-    op,
-    target,
-    deps,
-    field: { declaration },
-  } of passed) {
-    const { rules, fallback } = declaration;
+  for (const { kind, target, field: passed } of forwardChain(graph, field.id)) {
+    const { rules, fallback } = passed.declaration;
     if (rules?.type) return { rules, present: fallback?.value };
-    if (op === "constant") return target == null ? undefined : { present: target };
-    if (op === "alias" && deps.length) passed.add(graph.node(deps[0]));
+    if (kind === CONSTANT) return target == null ? undefined : { present: target };
   }
   return undefined;
 }

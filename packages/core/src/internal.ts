@@ -45,13 +45,13 @@ export {
 } from "./specs/input-types.js";
 
 // The graph, to read. What a node is or does is told by its `kind`.
-export { eagerEdges, NEEDS_ANY_SCOPE, REACHES_CURRENT } from "./graph/analysis.js";
+export { eagerEdges, NEEDS_ANY_SCOPE } from "./graph/analysis.js";
 export { CONSTANT, constantNode } from "./graph/basic-kinds.js";
 export { components, shortestRoute } from "./graph/components.js";
 export { fieldAt, findField, isChild, type Branch, type Field } from "./graph/fields.js";
 export type { Graph } from "./graph/graph.js";
-export { INHERITED, SINGLETON, type Node } from "./graph/node.js";
-export { forwardChain, isTransient, originsOf, secretsIn } from "./graph/origins.js";
+export { INHERITED, Node, SINGLETON } from "./graph/node.js";
+export { forwardChain, isTransient, originsOf, secretsIn, unwrapped } from "./graph/origins.js";
 export { sampleArguments } from "./selectors/trace.js";
 
 // Containers. Their stores are reached through `Control` alone.

@@ -2,10 +2,10 @@ import {
   fail,
   isPlain,
   rootStateOf,
-  Template,
+  sampleArguments,
+  wiringOf,
   type ConfigState,
   type Draft,
-  type Step,
 } from "../../core/src/internal.js";
 import { dependenciesOf } from "./edges.js";
 import { MAX_JSON_DEPTH } from "./json.js";
@@ -18,47 +18,49 @@ export interface Diff {
 }
 
 /** Plain data is compared by content, as two loads of one file give two objects; all else by identity. */
-function isSameData(a: unknown, b: unknown, depth = 0): boolean {
+function isSameData(
+  a: unknown,
+  b: unknown,
+  depth = 0,
+  isSamePart: (a: unknown, b: unknown, depth: number) => boolean = isSameData,
+): boolean {
   if (Object.is(a, b)) return true;
   if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b) || depth > MAX_JSON_DEPTH)
     return false;
   const keys = Reflect.ownKeys(a);
   return (
     keys.length === Reflect.ownKeys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && isSameData(a[key], b[key], depth + 1))
+    keys.every((key) => Object.hasOwn(b, key) && isSamePart(a[key], b[key], depth + 1))
   );
 }
 
-function isSameTemplate(a: unknown, b: unknown): boolean {
-  if (!(a instanceof Template) || !(b instanceof Template))
-    return !(a instanceof Template) && !(b instanceof Template);
-  const [first, second] = [a.source, b.source];
-  if (!first || !second || !isSameData(Reflect.ownKeys(first), Reflect.ownKeys(second)))
-    return false;
-  return Reflect.ownKeys(first).every((key) =>
-    a.holes.has(key) || b.holes.has(key)
-      ? a.holes.has(key) === b.holes.has(key) && isSameTemplate(a.holes.get(key), b.holes.get(key))
-      : isSameData(first[key], second[key]),
-  );
+/** Two selectors' arguments, apart from their refs and inner specs, which are compared as nodes. */
+function isSameArguments(a: unknown, b: unknown, depth = 0): boolean {
+  if (wiringOf(a) ?? wiringOf(b)) return !!wiringOf(a) && !!wiringOf(b);
+  return isSameData(a, b, depth, isSameArguments);
 }
 
 function isSameNode(a: ConfigState, first: number, b: ConfigState, second: number): boolean {
   const [x, y] = [a.graph.node(first), b.graph.node(second)];
   if (x === y) return true;
-  if (x.op !== y.op || x.life !== y.life || x.deps.length !== y.deps.length) return false;
-  if (x.op === "constant") return isSameData(x.target, y.target);
-  if (x.op === "gather") {
-    const [p, q] = [(x.target as Step).source, (y.target as Step).source]; // as `op` says
-    if (!(p instanceof Template ? isSameTemplate(p, q) : isSameData(p, q))) return false;
-  } else if (x.op !== "alias") {
-    const [p, q] = [x, y].map(({ recipe }) => [recipe?.target, recipe?.options, recipe?.isAsync]);
-    if (!isSameData(p, q)) return false;
-  }
+  if (x.kind.name !== y.kind.name || x.life !== y.life) return false;
+  const [p, q] = [x, y].map(({ kind, recipe, target, assembly }) => [
+    kind.makes ? [recipe?.target, recipe?.options, recipe?.isAsync] : target,
+    assembly && sampleArguments(assembly.call.recipe),
+  ]);
+  if (!isSameData(p[0], q[0]) || !isSameArguments(p[1], q[1])) return false;
   const fieldCount = a.plan.fields.length;
-  return x.deps.every((dep, position) => {
-    const other = y.deps[position];
-    return dep < fieldCount || other < fieldCount ? dep === other : isSameNode(a, dep, b, other);
-  });
+  const [mine, others] = [x, y].map(({ needs, sources }) => [
+    ...sources,
+    ...needs.filter((id) => !sources.includes(id)),
+  ]);
+  return (
+    mine.length === others.length &&
+    mine.every((dep, position) => {
+      const other = others[position];
+      return dep < fieldCount || other < fieldCount ? dep === other : isSameNode(a, dep, b, other);
+    })
+  );
 }
 
 export function diffStates(a: ConfigState, b: ConfigState): Diff {

@@ -8,8 +8,8 @@ export function dependenciesOf({ plan, graph }: ConfigState, id: number): Map<nu
   const lazy = new Set<number>();
   for (const steps of [eager, lazy]) {
     for (const step of steps) {
-      const { op, deps } = graph.node(step);
-      const isLazy = steps === lazy || op === "lazy";
+      const { kind, deps } = graph.node(step);
+      const isLazy = steps === lazy || !!kind.isLazy;
       for (const dep of deps) {
         if (dep >= plan.fields.length) (isLazy ? lazy : eager).add(dep);
         else found.set(dep, isLazy && found.get(dep) !== false);

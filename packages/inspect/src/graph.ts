@@ -1,12 +1,12 @@
 import {
   components,
   ConfigState,
+  CONSTANT,
   isChild,
   isConfigClass,
   isObject,
   planOf,
   rootStateOf,
-  runsTarget,
   type Branch,
   type ConfigClass,
   type Draft,
@@ -84,12 +84,12 @@ export function graphOf(state: ConfigState): Graph {
 
   const describe = (field: Field): GraphNode => {
     const { id, address, declaration } = field;
-    const { op, target, recipe = declaration.recipe } = graph.node(id);
-    const hasTarget = runsTarget(recipe.kind) && nameOf(recipe.target);
-    const hasValue = op === "constant" && !secrets.has(id) && !messages.has(address);
+    const { kind, target, recipe = declaration.recipe } = graph.node(id);
+    const hasTarget = recipe.kind.makes && nameOf(recipe.target);
+    const hasValue = kind === CONSTANT && !secrets.has(id) && !messages.has(address);
     return {
       address,
-      kind: recipe.kind,
+      kind: recipe.kind.name,
       ...(hasTarget && { target: hasTarget }),
       ...(hasValue && { value: summarise(target) }),
       config: addressOf(field.owner),

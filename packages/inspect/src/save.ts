@@ -1,4 +1,5 @@
 import {
+  CONSTANT,
   problem,
   problemsOf,
   rootStateOf,
@@ -46,18 +47,19 @@ export function saveConfig<C>(config: Draft<C>): SavedConfig {
   }
   for (const field of plan.fields.filter((found) => state.isPerturbed(found))) {
     const { id, address } = field;
-    const { op, target, deps, recipe } = graph.node(id);
+    const { kind, target, deps, recipe } = graph.node(id);
+    const isForward = kind.passes === "value" && !kind.choose;
     const refuse = (message: string) => problems.push(problem("WIRING", address, message));
-    if (op === "constant") {
+    if (kind === CONSTANT) {
       if (secrets.has(id))
         refuse(
           "a secret that was perturbed cannot be saved or asked for again. Give it as an input.",
         );
       else put(saved.values, address, target, address);
-    } else if (op === "alias" && deps[0] < plan.fields.length) {
+    } else if (isForward && deps.length === 1 && deps[0] < plan.fields.length) {
       saved.forwards[address] = plan.fields[deps[0]].address;
     } else {
-      const what = op === "alias" ? "a forward to anything but a field" : `a ${recipe?.kind} spec`;
+      const what = isForward ? "a forward to anything but a field" : `a ${recipe?.kind.name} spec`;
       refuse(`${what} is code and cannot be saved. Declare it as a field and forward to that.`);
     }
   }

@@ -1,20 +1,4 @@
-import type { ConfigState } from "../../core/src/internal.js";
+import { secretsIn, type ConfigState } from "../../core/src/internal.js";
 
-/** The nodes whose value is a secret: secret inputs, and whatever is handed to one as it is. */
-export function secretNodes({ plan, graph }: ConfigState): Set<number> {
-  const secrets = new Set(
-    plan.fields.filter(({ declaration }) => declaration.rules?.secret).map(({ id }) => id),
-  );
-  for (const id of secrets) {
-    const { op, deps, recipe } = graph.node(id);
-    if (
-      op === "alias" ||
-      op === "gather" ||
-      recipe?.kind === "localInput" ||
-      recipe?.kind === "wrap"
-    ) {
-      for (const dep of deps) secrets.add(dep);
-    }
-  }
-  return secrets;
-}
+/** The nodes whose value is a secret: secret inputs, and whatever goes into one. */
+export const secretNodes = ({ graph }: ConfigState): Set<number> => secretsIn(graph);

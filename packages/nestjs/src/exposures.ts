@@ -1,14 +1,14 @@
 import {
   ConfigState,
   fail,
+  isTransient,
   memberAt,
-  NEEDS_SCOPE,
+  NEEDS_ANY_SCOPE,
   planOf,
+  selectFields,
   selectionOf,
-  TRANSIENT,
   wiringOf,
   type ConfigClass,
-  type Plan,
   type Selection,
 } from "../../core/src/internal.js";
 import type { Exposure, Token } from "./options.js";
@@ -18,17 +18,6 @@ export interface ExposedField {
   readonly selection: Selection;
   readonly isTransient: boolean;
   readonly needsScope: boolean;
-}
-
-/** Whether a field is a prototype, or hands one on. */
-function isTransient({ nodes }: Plan, id: number): boolean {
-  const reached = new Set([nodes[id]]);
-  for (const { op, life, deps } of reached) {
-    if ((op === "new" || op === "call") && life === TRANSIENT) return true;
-    if (op === "alias" || op === "gather") for (const dep of deps) reached.add(nodes[dep]);
-    if (op === "select") for (const dep of deps.slice(1)) reached.add(nodes[dep]);
-  }
-  return false;
 }
 
 /** Nest fixes a provider's scope when the module is defined, so this goes by the class as declared. */
@@ -57,9 +46,9 @@ export function exposedFields(
       );
     return {
       token,
-      selection: { picks: [picks[index]], assemble: ([made]) => memberAt(made, rest) },
-      isTransient: isTransient(plan, field.id),
-      needsScope: !!(plan.analysis.flags[field.id] & NEEDS_SCOPE),
+      selection: selectFields([field], ([made]) => memberAt(made, rest)),
+      isTransient: isTransient(state.graph, field.id),
+      needsScope: !!(plan.analysis.flags[field.id] & NEEDS_ANY_SCOPE),
     };
   });
 }

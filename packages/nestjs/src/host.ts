@@ -1,12 +1,8 @@
 import type { Module } from "@nestjs/core/injector/module.js";
 import {
-  disposeError,
-  disposeOwned,
-  resolveSelection,
-  storeOf,
+  Control,
   type Config,
   type Container,
-  type DisposalFault,
   type InputValues,
   type Selection,
 } from "../../core/src/internal.js";
@@ -29,7 +25,7 @@ export class OpenScope {
   }
 
   build(selection: Selection): Promise<unknown> {
-    return resolveSelection(storeOf(this.#scope), selection);
+    return new Control(this.#scope).resolve(selection);
   }
 
   commit(): Promise<void> {
@@ -55,7 +51,7 @@ export class Host {
   }
 
   build(selection: Selection): Promise<unknown> {
-    return resolveSelection(storeOf(this.container), selection);
+    return new Control(this.container).resolve(selection);
   }
 
   open(inputs: InputValues | undefined): OpenScope {
@@ -64,12 +60,11 @@ export class Host {
 
   /** Disposes what is built, without waiting for the builds that are under way. */
   async abandon(): Promise<void> {
-    const store = storeOf(this.container);
-    const faults: DisposalFault[] = [];
-    store.root.isHalted = true;
-    if (store.duties) await disposeOwned(store, store.duties, faults);
+    const control = new Control(this.container);
+    control.stopBuilding();
+    const failure = await control.disposeUnblocked();
     // For what those builds may yet give.
     this.container.dispose().catch(console.error);
-    if (faults.length) throw disposeError(store.root, faults);
+    if (failure) throw failure;
   }
 }

@@ -1,24 +1,22 @@
 import {
   BuildError,
+  Control,
   eagerEdges,
   fail,
   getConfig,
   getContainer,
   problem,
-  resolveSelection,
   selectionOf,
   shortestRoute,
-  storeOf,
   type Config,
   type ConfigClass,
   type Container,
   type Draft,
   type Refs,
   type Selection,
-  type Store,
 } from "../../core/src/internal.js";
 import { readInputs, type ReadOptions } from "./read-inputs.js";
-import { abandon, busyFields, endsWithin, stopOnSignals, stuckError } from "./shutdown.js";
+import { abandon, endsWithin, stopOnSignals, stuckError } from "./shutdown.js";
 
 export interface BootstrapOptions<C> extends ReadOptions<C> {
   perturb?: (config: Draft<C>) => unknown;
@@ -32,9 +30,9 @@ export interface BootstrapOptions<C> extends ReadOptions<C> {
   stopTimeoutMs?: number;
 }
 
-function timeoutError(store: Store, { picks }: Selection, ms?: number): BuildError {
-  const busy = busyFields(store);
-  const { graph } = store.root;
+function timeoutError(control: Control, { picks }: Selection, ms?: number): BuildError {
+  const busy = control.busyFields();
+  const { graph } = control.config;
   const message = `was still being built after startTimeoutMs (${ms} ms). Make it finish, or allow it longer.`;
   const problems = (busy.length ? busy : picks.map(({ field }) => field)).map(({ address }) =>
     problem("BUILD", address, message),
@@ -61,8 +59,8 @@ export async function bootstrap<C extends Config>(
   const config = getConfig<C>(type, readInputs<C>(type, options));
   await options.perturb?.(config);
   const container = getContainer<C>(config);
-  const store = storeOf(container);
-  const selection = selectionOf(store.root.config, start);
+  const control = new Control(container);
+  const selection = selectionOf(control.config, start);
   const disposeObjects = container.dispose.bind(container);
 
   let isStarted = false;
@@ -70,7 +68,7 @@ export async function bootstrap<C extends Config>(
   async function drainAndDispose() {
     try {
       if (isStarted) await options.drain?.(container);
-      else store.root.isHalted = true;
+      else control.stopBuilding();
     } finally {
       await disposeObjects();
     }
@@ -78,19 +76,19 @@ export async function bootstrap<C extends Config>(
   const stop = (): Promise<void> =>
     (stopping ??= endsWithin(drainAndDispose(), stopTimeoutMs)
       .then((isInTime) => {
-        if (!isInTime) throw stuckError(store, `after stopTimeoutMs (${stopTimeoutMs} ms)`);
+        if (!isInTime) throw stuckError(control, `after stopTimeoutMs (${stopTimeoutMs} ms)`);
       })
       .finally(removeListeners));
-  const removeListeners = options.signals ? stopOnSignals(store, stop) : undefined;
+  const removeListeners = options.signals ? stopOnSignals(control, stop) : undefined;
 
   try {
-    if (!(await endsWithin(resolveSelection(store, selection), startTimeoutMs))) {
-      throw timeoutError(store, selection, startTimeoutMs);
+    if (!(await endsWithin(control.resolve(selection), startTimeoutMs))) {
+      throw timeoutError(control, selection, startTimeoutMs);
     }
     if (stopping) fail("DISPOSED", "", "a signal stopped the application while it was starting.");
   } catch (error) {
     // A shutdown by signal reports its own failure.
-    await (stopping?.catch(() => {}) ?? abandon(store, disposeObjects, stopTimeoutMs));
+    await (stopping?.catch(() => {}) ?? abandon(control, disposeObjects, stopTimeoutMs));
     removeListeners?.();
     throw error;
   }

@@ -1,13 +1,4 @@
-import {
-  type ConfigError,
-  disposeError,
-  disposeOwned,
-  problem,
-  report,
-  type DisposalFault,
-  type Field,
-  type Store,
-} from "../../core/src/internal.js";
+import { problem, report, type ConfigError, type Control } from "../../core/src/internal.js";
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -24,23 +15,8 @@ export async function endsWithin(work: Promise<unknown>, ms = Infinity): Promise
   }
 }
 
-/** The fields whose factory, `init` or disposer is running. */
-export function busyFields({ duties }: Store): Field[] {
-  if (!duties) return [];
-  const building = [...duties.jobs.values()].filter(
-    ({ node, filled, args }) => node.isAsync && filled === args.length,
-  );
-  return [
-    ...new Set([
-      ...(duties.nowDisposing ? [duties.nowDisposing] : []),
-      ...building.map(({ node }) => node.field),
-      ...[...duties.scopes].flatMap(busyFields),
-    ]),
-  ];
-}
-
-export function stuckError(store: Store, when: string): ConfigError {
-  const addresses = busyFields(store).map(({ address }) => address);
+export function stuckError(control: Control, when: string): ConfigError {
+  const addresses = control.busyFields().map(({ address }) => address);
   const message = `shutdown was still waiting for this ${when}. Make it finish, or allow it longer.`;
   return report(
     (addresses.length ? addresses : ["drain"]).map((address) =>
@@ -56,19 +32,18 @@ const DEFAULT_GRACE_MS = 1000;
  * grace period what exists is disposed; what finishes later is disposed then.
  */
 export async function abandon(
-  store: Store,
+  control: Control,
   dispose: () => Promise<void>,
   graceMs = DEFAULT_GRACE_MS,
 ): Promise<void> {
-  store.root.isHalted = true;
+  control.stopBuilding();
   // The failure of the start is what the caller gets, so these are only logged.
   const disposal = dispose().catch(console.error);
-  if ((await endsWithin(disposal, graceMs)) || !store.duties) return;
+  if ((await endsWithin(disposal, graceMs)) || control.isClosed) return;
   // A disposer that is slow keeps its dependencies, as in any other shutdown.
-  if (store.duties.nowDisposing) return;
-  const faults: DisposalFault[] = [];
-  await endsWithin(disposeOwned(store, store.duties, faults), graceMs);
-  if (faults.length) console.error(disposeError(store.root, faults));
+  if (control.isDisposerRunning) return;
+  const rest = control.disposeUnblocked().then((failure) => failure && console.error(failure));
+  await endsWithin(rest, graceMs);
 }
 
 const SIGNALS = ["SIGTERM", "SIGINT"] as const;
@@ -76,7 +51,7 @@ const SIGNALS = ["SIGTERM", "SIGINT"] as const;
 const ECHO_MS = 50;
 
 /** Stops at the first signal and exits at the second. Gives the function that removes the listeners. */
-export function stopOnSignals(store: Store, stop: () => Promise<void>): () => void {
+export function stopOnSignals(control: Control, stop: () => Promise<void>): () => void {
   let first: { signal: string; at: number } | undefined;
   const complain = (error: unknown) => {
     console.error(error);
@@ -85,14 +60,14 @@ export function stopOnSignals(store: Store, stop: () => Promise<void>): () => vo
   const onSignal = (signal: string) => {
     if (first) {
       if (signal === "SIGINT" && first.signal === signal && Date.now() - first.at < ECHO_MS) return;
-      complain(stuckError(store, `at a second signal, ${signal}`));
+      complain(stuckError(control, `at a second signal, ${signal}`));
       process.exit();
     }
     first = { signal, at: Date.now() };
     stop().catch((error: unknown) => {
       complain(error);
       // After a time-out, whatever is stuck would keep the process alive.
-      if (!store.phase || store.duties) process.exit();
+      if (!control.isClosed) process.exit();
     });
   };
   for (const signal of SIGNALS) process.on(signal, onSignal);

@@ -1,24 +1,24 @@
 import {
   arrows,
+  CONSTANT,
   constantNode,
   containerFor,
+  Control,
+  forwardChain,
+  INHERITED,
+  Node,
   problem,
-  resolveSelection,
+  selectFields,
   selectionOf,
   shortestRoute,
-  storeOf,
+  SINGLETON,
   type Config,
   type ConfigState,
   type Container,
   type Field,
   type Graph,
-  type Node,
   type Problem,
 } from "../../core/src/internal.js";
-
-// As in the core's graph.
-const SINGLETON = 0;
-const INHERITED = -1;
 
 /** Whether a container has one object for this node. */
 function isSingleton(graph: Graph, id: number): boolean {
@@ -34,9 +34,11 @@ function isSingleton(graph: Graph, id: number): boolean {
 /** A node that gets its object from the shared container when a case first needs it. */
 function borrowing(shared: Container<Config>, node: Node): Node {
   const { address } = node.field;
-  const target = () => (node.isAsync ? shared.resolve(address) : shared.get(address));
-  // With no recipe, the case does not take the object for its own to dispose.
-  return { ...node, op: "call", life: SINGLETON, target, deps: [], recipe: undefined };
+  const make = () => (node.isAsync ? shared.resolve(address) : shared.get(address));
+  // A kind that does not say that it `makes` its object is not the one to dispose it.
+  const borrowed = new Node({ name: "shared", life: SINGLETON, make }, node.field);
+  borrowed.isAsync = node.isAsync;
+  return borrowed;
 }
 
 /** The fields that are built once for all cases, with the singletons that they are built from. */
@@ -57,8 +59,7 @@ export class SharedFields {
     );
     // Sharing a forward shares its target, or a case that read the target would build it again.
     for (const id of ids) {
-      const { op, deps } = base.graph.node(id);
-      if (op === "alias" && deps[0] < base.plan.fields.length) ids.add(deps[0]);
+      for (const { field } of forwardChain(base.graph, id)) ids.add(field.id);
     }
     this.#fields = [...ids].map((id) => base.plan.fields[id]);
   }
@@ -82,11 +83,11 @@ export class SharedFields {
   async build(): Promise<void> {
     if (!this.#fields.length) return;
     const container = (this.#container = containerFor<Config>(this.#base.clone()));
-    const picks = this.#fields.map((field) => ({ field, rest: [] }));
-    await resolveSelection(storeOf(container), {
-      picks,
-      assemble: (values) => this.#fields.forEach((field, at) => this.#keep(field, values[at])),
-    });
+    await new Control(container).resolve(
+      selectFields(this.#fields, (values) =>
+        this.#fields.forEach((field, at) => this.#keep(field, values[at])),
+      ),
+    );
     this.#keepIngredients(container);
   }
 
@@ -96,24 +97,26 @@ export class SharedFields {
 
   #keepIngredients(container: Container<Config>): void {
     const { graph, plan } = this.#base;
-    const { slots, duties } = storeOf(container).root;
+    const control = new Control(container);
     // By node id: whether a lazy argument leads there, so that it may yet be built.
     const reached = new Map(this.#fields.map(({ id }) => [id, false]));
     for (const [id, isLazy] of reached) {
       const node = graph.node(id);
       const isField = id < plan.fields.length;
-      const isMade = node.op === "new" || node.op === "call" || node.op === "gather";
+      const isMade =
+        node.kind !== CONSTANT && (node.life !== INHERITED || node.kind.passes === "wrapped");
       if (isMade && !this.#overrides.has(id) && isSingleton(graph, id)) {
-        if (slots[id] !== undefined || duties?.builtUndefined.has(id)) {
-          if (isField) this.#keep(node.field, slots[id]);
-          else this.#inner.set(id, slots[id]);
+        const built = control.singletonAt(id);
+        if (built) {
+          if (isField) this.#keep(node.field, built.value);
+          else this.#inner.set(id, built.value);
         } else if (!isLazy) {
           continue; // under a branch that a select did not take
         } else if (isField) {
           this.#overrides.set(id, borrowing(container, node));
         }
       }
-      const leadsLazily = isLazy || node.op === "lazy";
+      const leadsLazily = isLazy || !!node.kind.isLazy;
       for (const dep of node.deps) {
         // A node that turns out to be lazy too is visited again.
         if (leadsLazily && reached.get(dep) === false) reached.delete(dep);
@@ -126,7 +129,7 @@ export class SharedFields {
   containerFor<C>(state: ConfigState): Container<C> {
     for (const [id, node] of this.#overrides) state.graph.overrides.set(id, node);
     const container = containerFor<C>(state);
-    for (const [id, made] of this.#inner) storeOf(container).root.slots[id] = made;
+    for (const [id, made] of this.#inner) new Control(container).lend(id, made);
     return container;
   }
 

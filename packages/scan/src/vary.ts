@@ -5,6 +5,7 @@ import {
   findField,
   memberAt,
   problem,
+  unwrapped,
   wiringOf,
   type ConfigState,
   type Field,
@@ -28,10 +29,10 @@ export function fieldsVariedBy({ plan }: ConfigState, address: string): readonly
 /** Gives an input its value as `getConfig` would have: beneath any `wrap`, and not in place of a perturbation. */
 function giveInput(state: ConfigState, field: Field, value: unknown): boolean {
   const { graph, plan } = state;
-  if (graph.unwrapped(field.id).recipe !== field.declaration.recipe) return false;
+  if (unwrapped(graph, field.id).recipe !== field.declaration.recipe) return false;
   const top = graph.node(field.id);
   let beneath = field.id;
-  while (graph.node(beneath).recipe?.kind === "wrap") [beneath] = graph.node(beneath).deps;
+  while (graph.node(beneath).kind.decorate) [beneath] = graph.node(beneath).deps;
   assign(state, plan.root, [[field.address.split("."), value]]);
   if (beneath !== field.id) {
     graph.added[beneath - graph.base.length] = graph.node(field.id);

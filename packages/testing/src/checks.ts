@@ -1,7 +1,7 @@
 import {
   ConfigState,
+  Control,
   planOf,
-  storeOf,
   type ConfigClass,
   type Container,
 } from "../../core/src/internal.js";
@@ -18,8 +18,9 @@ export function checkConfig(type: ConfigClass): void {
 
 /** The addresses of the perturbed fields that the container and its scopes have not read so far. */
 export function unusedPerturbations<C>(container: Container<C>): string[] {
-  const { config, usedOverrides } = storeOf(container).root;
+  const control = new Control(container);
+  const { config } = control;
   return config.plan.fields
-    .filter((field) => config.isPerturbed(field) && !usedOverrides?.has(field.id))
+    .filter((field) => config.isPerturbed(field) && !control.hasRead(field))
     .map(({ address }) => address);
 }

@@ -1,25 +1,19 @@
 import {
   constantNode,
-  CONVERTERS,
-  isInput,
   isObject,
-  runsTarget,
+  originsOf,
   type ConfigState,
   type Graph,
-  type Node,
 } from "../../core/src/internal.js";
 import { createMock } from "./mock.js";
 
-/** The nodes whose value a node may hand on as its own. */
-function sourcesOf({ op, deps, recipe }: Node): readonly number[] {
-  if (op === "select") return deps.slice(1);
-  return op === "alias" || recipe?.kind === "wrap" || (recipe && isInput(recipe.kind)) ? deps : [];
-}
-
-function withSources(graph: Graph, ids: readonly number[]): Set<number> {
-  const found = new Set(ids);
-  for (const id of found) for (const source of sourcesOf(graph.node(id))) found.add(source);
-  return found;
+/** The fields that decide which branch a `select` takes. They stay real, unless the unit gets them too. */
+function choosersIn(graph: Graph, units: Set<number>): Set<number> {
+  const keys = [...graph.reach(units, ({ deps }) => deps)].flatMap((id) => {
+    const { kind, deps, sources } = graph.node(id);
+    return kind.choose ? deps.filter((dep) => !sources.includes(dep)) : [];
+  });
+  return graph.reach(keys, ({ deps }, id) => (id < graph.fieldCount ? [] : deps));
 }
 
 /**
@@ -33,22 +27,20 @@ export function isolate(
   fn: () => unknown,
 ): Set<number> {
   const { graph, plan } = state;
-  const units = withSources(graph, [unit]);
-  const kept = withSources(graph, real);
+  const units = originsOf(graph, [unit], "value", "wrapped");
+  const kept = originsOf(graph, real, "value", "wrapped");
+  const choosers = choosersIn(graph, units);
   const met = new Set(units);
   for (const id of met) {
     const node = graph.node(id);
-    const { op, recipe, field } = node;
+    const { kind, recipe, field, needs, sources } = node;
     if (kept.has(id) && !units.has(id)) continue;
-    const isField = id < plan.fields.length;
-    const isMade = (op === "new" || op === "call") && recipe && runsTarget(recipe.kind);
-    // An anonymous function most often computes a value from its arguments.
-    const computes = isMade && (CONVERTERS.includes(recipe.target) || (!isField && op === "call"));
-    if (units.has(id) || !isMade || computes) {
-      for (const dep of op === "select" ? sourcesOf(node) : node.deps) met.add(dep);
+    if (units.has(id) || !kind.isMocked?.(node, id < plan.fields.length)) {
+      // A selector may also read a field only to hand it to an inner spec.
+      for (const dep of [...sources, ...needs.filter((need) => !choosers.has(need))]) met.add(dep);
     } else if (!state.isPerturbed(field)) {
       const prototype: unknown =
-        op === "new" && isObject(node.target) && Reflect.get(node.target, "prototype");
+        node.isConstructed && isObject(node.target) && Reflect.get(node.target, "prototype");
       const mock = createMock(field.address, fn, isObject(prototype) ? prototype : undefined);
       graph.overrides.set(id, constantNode(mock, field, recipe));
     }

@@ -1,9 +1,12 @@
 import {
+  CONSTANT,
   constantNode,
   containerFor,
+  copyData,
   createState,
   draftOf,
   isObject,
+  recipeOf,
   runInitialisers,
   type Config,
   type ConfigClass,
@@ -24,12 +27,20 @@ function renewInitialisers({ plan, graph }: ConfigState): void {
   const initials = new Map<ConfigClass, Map<string, unknown>>();
   for (const field of plan.fields) {
     const { name, recipe, fallback } = field.declaration;
-    const { op, target } = graph.node(field.id);
-    if (op !== "constant" || !isObject(target) || target !== fallback?.value) continue;
+    const { kind, target } = graph.node(field.id);
+    if (kind !== CONSTANT || !isObject(target) || target !== fallback?.value) continue;
     const { type } = field.owner;
-    const values = initials.get(type) ?? runInitialisers(type, () => {});
+    const values = initials.get(type) ?? runInitialisers(type).values;
     initials.set(type, values);
-    graph.overrides.set(field.id, constantNode(values.get(name) ?? target, field, recipe));
+    const initial = values.get(name);
+    // A plain field's initialiser is its spec, and a decorator's `default` is not run again.
+    const spec = recipeOf(initial);
+    const renewed = spec ? (spec.kind.input ? spec.options.default : spec.target) : initial;
+    const isDefault = target === recipe.options.default;
+    graph.overrides.set(
+      field.id,
+      constantNode(renewed ?? (isDefault ? copyData(target) : target), field, recipe),
+    );
   }
 }
 

@@ -1,10 +1,10 @@
 import {
   containerFor,
+  Control,
   fail,
   planOf,
-  resolveSelection,
+  selectFields,
   selectionOf,
-  storeOf,
   type Branch,
   type Config,
   type ConfigClass,
@@ -79,7 +79,11 @@ export async function testUnit<C extends Config, T, Fn>(
       [Symbol.asyncDispose]: dispose,
     });
     // The cast: the selector and the plan give it these types.
-    return (await resolveSelection(storeOf(scope), { picks, assemble })) as Unit<C, T, Fn>;
+    return (await new Control(scope).resolve(selectFields([picks[0].field], assemble))) as Unit<
+      C,
+      T,
+      Fn
+    >;
   } catch (error) {
     await dispose().catch(console.error);
     throw error;

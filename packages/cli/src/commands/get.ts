@@ -1,10 +1,5 @@
 import { inspect } from "node:util";
-import {
-  containerFor,
-  resolveSelection,
-  selectionOf,
-  storeOf,
-} from "../../../core/src/internal.js";
+import { containerFor, Control, selectFields, selectionOf } from "../../../core/src/internal.js";
 import { openConfig, refuseUnsound, type CommonFlags } from "../configure.js";
 import { toData } from "../data.js";
 import { colours, plainLines, print, printJson } from "../terminal.js";
@@ -13,7 +8,7 @@ export async function get(target: string, address: string, flags: CommonFlags): 
   const configured = await openConfig(target, flags);
   refuseUnsound(configured);
   const { state, scopeInputs } = configured;
-  const { picks } = selectionOf(state, address);
+  const [{ field }] = selectionOf(state, address).picks;
   await using container = containerFor<Record<string, unknown>>(state);
   // Shown before the disposal, and before any promise could adopt a thenable.
   const show = ([value]: unknown[]) => {
@@ -21,5 +16,5 @@ export async function get(target: string, address: string, flags: CommonFlags): 
     else if (typeof value === "string") print(process.stdout.isTTY ? plainLines(value) : value);
     else print(inspect(value, { depth: 4, colors: colours.isColorSupported }));
   };
-  await resolveSelection(storeOf(container.createScope(scopeInputs)), { picks, assemble: show });
+  await new Control(container.createScope(scopeInputs)).resolve(selectFields([field], show));
 }

@@ -19,7 +19,7 @@ export const digest = (data: unknown): string =>
   createHash("sha256").update(JSON.stringify(data)).digest("hex");
 
 export const shapeOf = ({ plan }: ConfigState): string =>
-  digest(plan.fields.map(({ address, declaration }) => [address, declaration.recipe.kind]));
+  digest(plan.fields.map(({ address, declaration }) => [address, declaration.recipe.kind.name]));
 
 /** Takes the secret inputs out, and lists their names so that they are asked for again. */
 export function withoutSecrets(state: ConfigState, settings: Settings): Settings {

@@ -1,10 +1,9 @@
 import {
+  Control,
   fail,
   isObject,
-  NEEDS_SCOPE,
-  resolveSelection,
+  selectFields,
   selectionOf,
-  storeOf,
   type ConfigClass,
   type ConfigState,
   type Container,
@@ -30,14 +29,13 @@ function actionOf(state: ConfigState, run: string, scopeInputs: object) {
   const dot = run.lastIndexOf(".");
   const owner = dot > 0 && !fieldIn(state, run) ? fieldIn(state, run.slice(0, dot)) : undefined;
   const [address, method] = owner && !owner.child ? [run.slice(0, dot), run.slice(dot + 1)] : [run];
-  const { picks } = selectionOf(state, address);
-  const assemble = ([made]: unknown[]) => ({ made });
+  const [{ field }] = selectionOf(state, address).picks;
+  const selection = selectFields([field], ([made]) => ({ made }));
   return async (container: Container<Record<string, unknown>>) => {
-    const needsScope = storeOf(container).root.analysis.flags[picks[0].field.id] & NEEDS_SCOPE;
-    const from = needsScope ? container.createScope(scopeInputs) : container;
-    const { made } = (await resolveSelection(storeOf(from), { picks, assemble })) as ReturnType<
-      typeof assemble
-    >;
+    const from = new Control(container).needsScope(field)
+      ? container.createScope(scopeInputs)
+      : container;
+    const { made } = await new Control(from).resolve(selection);
     return perform(made, address, method);
   };
 }

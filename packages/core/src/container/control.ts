@@ -1,8 +1,12 @@
+import { cacheIn } from "../building/frame.js";
 import type { ConfigState } from "../config/state.js";
 import type { DisposeError } from "../errors.js";
+import { NEEDS_ANY_SCOPE, REACHES_CURRENT } from "../graph/analysis.js";
 import type { Field } from "../graph/fields.js";
-import { commit } from "../lifecycle/commit.js";
+import { NO_SLOT } from "../graph/node.js";
+import { commit, mayCommit } from "../lifecycle/commit.js";
 import { arrange, disposeError, runDisposer, type DisposalFault } from "../lifecycle/dispose.js";
+import { noteHeld } from "../lifecycle/ownership.js";
 import { CLOSED, innerScopes, type Observer, type Store } from "../lifecycle/store.js";
 import { storeOf } from "./container.js";
 import { resolveSelection } from "./resolve-selection.js";
@@ -31,8 +35,30 @@ export class Control {
     return this.#store.phase === CLOSED;
   }
 
+  /** The scope has built, or is building, something that may have a `commit`. */
+  get hasCommits(): boolean {
+    return mayCommit(this.#store);
+  }
+
+  /** Whether a field, as it is perturbed, can only be read in a scope. */
+  needsScope({ id }: Field): boolean {
+    return !!(this.#store.root.analysis.flags[id] & NEEDS_ANY_SCOPE);
+  }
+
+  /** Whether a field, as it is perturbed, reaches a `current`. */
+  usesCurrent({ id }: Field): boolean {
+    return !!(this.#store.root.analysis.flags[id] & REACHES_CURRENT);
+  }
+
   async resolve<T>(selection: Selection<T>): Promise<T> {
     return await resolveSelection(this.#store, selection);
+  }
+
+  /** Gives a singleton node an object that was built elsewhere, and that this container will not dispose. */
+  lend(id: number, value: unknown): void {
+    const { root } = this.#store;
+    cacheIn(root, id, NO_SLOT, value);
+    noteHeld(root, value);
   }
 
   /** A singleton's value, if it has been built. */

@@ -20,6 +20,8 @@ const WRAP: Kind = {
     return node;
   },
   make: ({ node, args }) => invoke(node.target, false, args),
+  // It is a perturbation, so it stays as it is, and so does what it wraps.
+  isMocked: () => true,
 };
 
 /**

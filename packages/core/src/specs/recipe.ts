@@ -1,5 +1,8 @@
+import { refuse } from "../errors.js";
 import type { Kind } from "../graph/kind.js";
 import type { Spec } from "../types.js";
+import { isProbe } from "../probes.js";
+import { activeReader } from "../selectors/refs.js";
 import { decorate } from "./decorators.js";
 import { BRAND, refuseSetting, Wiring, wiringOf } from "./wiring.js";
 
@@ -52,7 +55,18 @@ export const asSelector = (source: unknown): Selector =>
   // The cast: refs are objects, so a function that is no spec is a selector.
   typeof source === "function" && !wiringOf(source) ? (source as Selector) : () => source;
 
-const unsettable: ProxyHandler<object> = { set: (_, key) => refuseSetting("", key) };
+/** The types give a spec the members of its object, for the sake of `this.a.b`. It has none. */
+export const specTraps: ProxyHandler<object> = {
+  get(spec, key): unknown {
+    if (typeof key === "symbol" || isProbe(key) || (key in spec && !activeReader())) {
+      return Reflect.get(spec, key);
+    }
+    refuse(
+      `"${key}" is read from a spec, which is not built yet. Declare the spec as a field, and read c.field.${key}.`,
+    );
+  },
+  set: (_, key) => refuseSetting("", key),
+};
 
 /** A recipe as users hold it: a function, so that it can be a decorator. */
 export function toSpec<T, C>(recipe: Recipe): Spec<T, C> {
@@ -60,5 +74,5 @@ export function toSpec<T, C>(recipe: Recipe): Spec<T, C> {
     decorate(recipe, target, context, descriptor);
   spec[BRAND] = recipe;
   // What a spec yields is known to the compiler alone.
-  return new Proxy(spec, unsettable) as unknown as Spec<T, C>;
+  return new Proxy(spec, specTraps) as unknown as Spec<T, C>;
 }

@@ -24,10 +24,8 @@ export function refuseOtherCopy(): never {
 
 export function wiringOf(value: unknown): Wiring | undefined {
   const brand = brandOf(value);
-  if (brand === undefined) return undefined;
-  const wiring = brand === true ? value : brand;
-  if (wiring instanceof Wiring) return wiring;
-  return brandOf(wiring) === true ? refuseOtherCopy() : undefined;
+  if (brand === undefined || brand instanceof Wiring) return brand;
+  return brandOf(brand) === true ? refuseOtherCopy() : undefined;
 }
 
 /** How many entries are looked at in an object that may be the user's data, and of any size. */
