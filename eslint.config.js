@@ -1,5 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
+import { importX } from "eslint-plugin-import-x";
 import tseslint from "typescript-eslint";
 
 // What tsc does not cover is linted without types.
@@ -11,6 +13,42 @@ const untyped = [
   "packages/acceptance/**",
   "**/fixtures/**",
 ];
+
+// The core's folders, lowest first. Each may import types from any, and code only from those before it.
+const layers = [
+  "specs",
+  "selectors",
+  "graph",
+  "planning",
+  "config",
+  "lifecycle",
+  "building",
+  "container",
+  "kinds",
+];
+
+const coreImports = (files, above) => ({
+  files: [files],
+  ignores: untyped,
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: "^(?!\\.|reflect-metadata/lite$)",
+            message: "The core depends on reflect-metadata alone.",
+          },
+          ...above.map((layer) => ({
+            regex: `^(\\.\\./)+${layer}/`,
+            allowTypeImports: true,
+            message: "The core's imports run one way; see docs/architecture.md.",
+          })),
+        ],
+      },
+    ],
+  },
+});
 
 export default defineConfig(
   { ignores: ["**/dist/", "**/.scratch/"] },
@@ -24,20 +62,17 @@ export default defineConfig(
   },
   { files: untyped, extends: [tseslint.configs.disableTypeChecked] },
   {
-    files: ["packages/core/src/**/*.ts"],
+    files: ["{packages,examples}/*/src/**/*.ts"],
     ignores: untyped,
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        {
-          patterns: [
-            {
-              regex: "^(?!\\.|reflect-metadata/lite$)",
-              message: "The core depends on reflect-metadata alone.",
-            },
-          ],
-        },
-      ],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createTypeScriptImportResolver()],
     },
+    rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
   },
+  coreImports("packages/core/src/**/*.ts", []),
+  layers.map((layer, at) =>
+    coreImports(`packages/core/src/${layer}/**/*.ts`, layers.slice(at + 1)),
+  ),
 );

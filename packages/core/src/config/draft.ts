@@ -1,7 +1,8 @@
 import { fail, report } from "../errors.js";
 import { noSuchField, type Branch } from "../graph/fields.js";
 import { INSPECT, isProbe } from "../probes.js";
-import { activeReader, readFrom, Reference, refuseAsValue } from "../selectors/refs.js";
+import { readFrom, Reference, refuseAsValue } from "../selectors/refs.js";
+import { running } from "../specs/running-selector.js";
 import { BRAND, wiringOf } from "../specs/wiring.js";
 import type { Draft } from "../types.js";
 import { assign } from "./assign.js";
@@ -45,7 +46,7 @@ function read(handle: Handle, key: string | symbol): unknown {
   const field = branch.fields.get(key);
   if (field?.child) return draftOf(state, field.child);
   if (field) {
-    if (state.isBuilding && !activeReader()) refuseAsValue(handle.step(key));
+    if (state.isBuilding && !running.reader) refuseAsValue(handle.step(key));
     state.hasRefs = true;
     return readFrom(handle, key);
   }

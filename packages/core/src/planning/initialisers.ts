@@ -1,6 +1,7 @@
 import { fail, refuse } from "../errors.js";
-import { activeReader, C } from "../selectors/refs.js";
+import { C } from "../selectors/refs.js";
 import { construct, type Config } from "../specs/config-class.js";
+import { running } from "../specs/running-selector.js";
 import type { ConfigClass } from "../types.js";
 
 export const READS_THIS =
@@ -35,7 +36,7 @@ export function runInitialisers(type: ConfigClass, listsAssigned?: boolean): Ini
         handler.defineProperty = noteAssigned;
         return Reflect.get(target, key);
       }
-      const reader = activeReader() ?? fail("WIRING", String(key), READS_THIS);
+      const reader = running.reader ?? fail("WIRING", String(key), READS_THIS);
       return typeof key === "string" ? reader.read(C, key) : Reflect.get(C.proxy as object, key); // a proxy is one
     },
     defineProperty: listsAssigned ? noteAssigned : undefined,

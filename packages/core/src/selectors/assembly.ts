@@ -3,9 +3,10 @@
 import { refuse } from "../errors.js";
 import { isObject, shallowCopy, textOf, type Plain } from "../objects.js";
 import { NO_OPTIONS, Recipe, recipeCount } from "../specs/recipe.js";
+import type { Reader } from "../specs/running-selector.js";
 import { wiringOf } from "../specs/wiring.js";
 import { keepThis, memberAt } from "./members.js";
-import { C, evaluate, Reference, type Reader } from "./refs.js";
+import { C, evaluate, Reference } from "./refs.js";
 import { Call, type Layout } from "./trace.js";
 
 /** One read that the selector will make. */

@@ -2,15 +2,11 @@ import { ConfigError, describeThrown, refuse } from "../errors.js";
 import { NONE } from "../objects.js";
 import { INSPECT, isProbe } from "../probes.js";
 import type { Recipe } from "../specs/recipe.js";
+import { running, type Reader } from "../specs/running-selector.js";
 import { BRAND, refuseSetting, Wiring } from "../specs/wiring.js";
 
 /** The `origin` of refs that come from a selector's `c`; any other is a config's serial number. */
 export const FROM_SELECTOR = 0;
-
-/** Answers the reads of the selector that is running. */
-export interface Reader {
-  read(from: Reference, key: string): unknown;
-}
 
 /** A path to a field, and perhaps on into its object. Users hold it behind a proxy. */
 export class Reference extends Wiring {
@@ -63,13 +59,9 @@ export function refuseLateRead(text: string): never {
   refuse(`${text} is read outside its selector. Pass lazy(c.x), or use from().`);
 }
 
-let active: Reader | undefined;
-
-export const activeReader = (): Reader | undefined => active;
-
 /** Reads one name further from a ref, in a selector or outside one. */
 export function readFrom(from: Reference, key: string): unknown {
-  if (active) return active.read(from, key);
+  if (running.reader) return running.reader.read(from, key);
   return from.origin ? from.step(key).proxy : refuseLateRead(`${from.text}.${key}`);
 }
 
@@ -80,7 +72,7 @@ const traps: ProxyHandler<Reference> = {
       return key === BRAND ? reference : undefined;
     }
     if (key === "then") return undefined;
-    if (!active && isProbe(key)) {
+    if (!running.reader && isProbe(key)) {
       return key === "toJSON" ? () => `[ref ${reference.text}]` : undefined;
     }
     return readFrom(reference, key);
@@ -94,8 +86,8 @@ export const C = new Reference(NONE, FROM_SELECTOR);
 
 /** Runs a spec's selector, and gives the spec's arguments. */
 export function evaluate(reader: Reader, { args: selector, kind }: Recipe): unknown[] {
-  const outer = active;
-  active = reader;
+  const outer = running.reader;
+  running.reader = reader;
   try {
     if (selector === undefined) return [];
     // The cast: `c` has the shape of whichever config the selector was written for.
@@ -106,7 +98,7 @@ export function evaluate(reader: Reader, { args: selector, kind }: Recipe): unkn
       ? result
       : refuse("give the arguments as a selector that returns an array: (c) => [c.x].");
   } finally {
-    active = outer;
+    running.reader = outer;
   }
 }
 

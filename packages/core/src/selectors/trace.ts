@@ -2,16 +2,9 @@ import { refuse } from "../errors.js";
 import { enforceLimit, MAX_ARGUMENT_DEPTH } from "../limits.js";
 import { dataAt, isObject, isPlain, NONE, textOf, type Plain } from "../objects.js";
 import { Recipe, recipeCount } from "../specs/recipe.js";
+import type { Reader } from "../specs/running-selector.js";
 import { SCAN_BUDGET, wiringOf, wiringWithin } from "../specs/wiring.js";
-import {
-  C,
-  evaluate,
-  Reference,
-  refuseAsValue,
-  refuseLateRead,
-  refuseThrow,
-  type Reader,
-} from "./refs.js";
+import { C, evaluate, Reference, refuseAsValue, refuseLateRead, refuseThrow } from "./refs.js";
 import { countPlainReads, countVariableUses, literalOf, type Literal } from "./text.js";
 
 /** A ref or an inner spec among a spec's arguments. */

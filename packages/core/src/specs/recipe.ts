@@ -2,8 +2,8 @@ import { refuse } from "../errors.js";
 import type { Kind } from "../graph/kind.js";
 import type { Spec } from "../types.js";
 import { isProbe } from "../probes.js";
-import { activeReader } from "../selectors/refs.js";
 import { decorate } from "./decorators.js";
+import { running } from "./running-selector.js";
 import { BRAND, refuseSetting, Wiring, wiringOf } from "./wiring.js";
 
 export type Selector = (c: never) => unknown;
@@ -58,7 +58,7 @@ export const asSelector = (source: unknown): Selector =>
 /** The types give a spec the members of its object, for the sake of `this.a.b`. It has none. */
 export const specTraps: ProxyHandler<object> = {
   get(spec, key): unknown {
-    if (typeof key === "symbol" || isProbe(key) || (key in spec && !activeReader())) {
+    if (typeof key === "symbol" || isProbe(key) || (key in spec && !running.reader)) {
       return Reflect.get(spec, key);
     }
     refuse(

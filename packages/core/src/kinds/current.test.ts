@@ -1,0 +1,93 @@
+import { Box, caught, configOf, containerOf, rejection, tick } from "../../fixtures/support.js";
+import {
+  current,
+  getConfig,
+  getContainer,
+  prototype,
+  scoped,
+  scopeInput,
+  singleton,
+} from "../index.js";
+
+const App = configOf({
+  id: scopeInput(),
+  tx: scoped.async(
+    (id) => tick().then(() => new Box(id)),
+    (c) => [c.id],
+  ),
+  service: singleton(
+    (id, tx) => ({ id, tx }),
+    (c) => [current(c.id), current.async(c.tx)],
+  ),
+});
+const start = () => getContainer(getConfig(App));
+
+test("overlapping requests each see their own objects", async () => {
+  const app = start();
+  const ids = [...Array(300).keys()];
+  const serve = async () => {
+    await tick();
+    const { id, tx } = app.config.service;
+    return [id(), ...(await tx()).args];
+  };
+  expect(await Promise.all(ids.map((id) => app.withScope({ id }, serve)))).toEqual(
+    ids.map((id) => [id, id]),
+  );
+});
+
+test("each container reads its own innermost scope", async () => {
+  const [a, b] = [start(), start()];
+  const ids = () => [a, b].map(({ config }) => config.service.id());
+  const seen = await a.withScope({ id: "a1" }, () => {
+    expect(caught(ids).code).toBe("LIFETIME");
+    return b.withScope({ id: "b" }, async () => [await a.withScope({ id: "a2" }, ids), ids()]);
+  });
+  expect(seen).toEqual([
+    ["a2", "b"],
+    ["a1", "b"],
+  ]);
+});
+
+test("outside a scope it is a LifetimeError, and after one a DisposedError", async () => {
+  const app = start();
+  const { id, tx } = app.config.service;
+  expect([caught(id).code, (await rejection(tx())).code]).toEqual(["LIFETIME", "LIFETIME"]);
+  const late = await app.withScope({ id: 1 }, () =>
+    [tick().then(id), tick().then(tx)].map(rejection),
+  );
+  expect(await Promise.all(late)).toMatchObject([{ code: "DISPOSED" }, { code: "DISPOSED" }]);
+});
+
+test.each([
+  singleton(
+    (id) => id(),
+    (c) => [current(c.id)],
+  ),
+  singleton.async(
+    (id) => tick().then(id),
+    (c) => [current(c.id)],
+  ),
+  singleton(Box, (c) => [c.eager]),
+])("a singleton cannot keep the objects of the request that builds it (%#)", async (captor) => {
+  const app = containerOf({
+    id: scopeInput(),
+    eager: prototype(
+      (id) => id(),
+      (c) => [current(c.id)],
+    ),
+    captor,
+  });
+  const error = await rejection(app.withScope({ id: 1 }, (scope) => scope.resolve("captor")));
+  expect(error.cause.code).toBe("LIFETIME");
+  expect(await app.withScope({ id: 2 }, () => app.config.eager)).toBe(2);
+});
+
+test("it may come with a perturbation", async () => {
+  const config = getConfig(configOf({ id: scopeInput(), get: singleton(Box) }));
+  config.get = singleton(
+    (get) => get,
+    (c) => [current(c.id)],
+  );
+  const app = getContainer(config);
+  expect(await app.withScope({ id: 1 }, () => app.config.get())).toBe(1);
+});
