@@ -43,12 +43,7 @@ export function runInitialisers(type: ConfigClass, listsAssigned?: boolean): Ini
   };
   try {
     const instance = construct(type, handler);
-    const { get } = { ...handler };
-    // Listing the values is no read of the user's.
-    handler.get = undefined;
-    const values = new Map<string, unknown>(Object.entries(instance));
-    handler.get = get;
-    return { values, assigned, readThis };
+    return { values: new Map<string, unknown>(Object.entries(instance)), assigned, readThis };
   } catch (thrown) {
     if (hasRead) refuse(READS_THIS);
     throw thrown;

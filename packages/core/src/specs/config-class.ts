@@ -34,11 +34,13 @@ export function isConfigClass(value: unknown): value is ConfigClass {
   return brand === Config;
 }
 
-/** Runs a class's initialisers, with `this` behind a proxy. */
+/** Runs a class's initialisers, with `this` behind a proxy, and gives the instance itself. */
 export function construct(type: ConfigClass, handler: ProxyHandler<Config>): Config {
-  adopt = (instance) => new Proxy(instance, handler);
+  let own: Config | undefined;
+  adopt = (instance) => new Proxy((own = instance), handler);
   try {
-    return new type();
+    const proxy = new type();
+    return own ?? proxy;
   } finally {
     adopt = undefined;
   }
