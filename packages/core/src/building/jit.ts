@@ -1,16 +1,16 @@
 // Generates a function that builds one node. Classes, functions and values reach it as the constants
-// k0, k1… Beside fixed text and numbers, its source holds only the array and object literals of
-// selectors that selectors/text.ts has found to hold nothing else.
+// k0, k1… Beside fixed text and numbers, its source holds only plain property names, and the
+// array and object literals of selectors that selectors/text.ts has found to hold nothing else.
 // In that source, c is the store, r its root, s the root's slots, t the scope's, i the id that a
 // reader passed, and v1, v2… are results.
 import { ON_LAZY_CYCLE, REACHES_CURRENT } from "../graph/analysis.js";
 import { SCOPED, SINGLETON, type Node } from "../graph/node.js";
 import { ASYNC_DISPOSE, DISPOSE, noteCommit, own } from "../lifecycle/ownership.js";
 import { phaseOf, scopeFor, type RootStore, type Store } from "../lifecycle/store.js";
-import { REF } from "../selectors/text.js";
 import { buildPrototype } from "./build-prototype.js";
 import { blame, through, toPublic } from "./failure.js";
 import { cacheIn } from "./frame.js";
+import { writeArguments } from "./jit-arguments.js";
 import { readClosing } from "./read-closing.js";
 
 /** Given its node's id it does all that `read` does; without, it is one step of a build. */
@@ -101,19 +101,11 @@ export function compile(
     const { assembly, kind } = node;
     const path = [at, ...outer];
     const values = node.needs.map((dep) => argument(dep, path));
-    const literal = assembly?.call.literal?.body;
-    let args = values.join();
-    let given = `[${args}]`;
+    const written = assembly ? writeArguments(assembly, values, constant) : { each: values.join() };
     body += site(path, true);
-    if (literal) {
-      let next = 0;
-      args = literal.replace(REF, () => values[next++]);
-      if (!kind.selector) args = args.slice(1, -1);
-    } else if (assembly) {
-      const list = assign(`${constant(assembly)}.run(${given})`);
-      given += `,${list}`;
-      args = `...${list}`;
-    }
+    const array = "array" in written && assign(written.array);
+    const args = "each" in written ? written.each : `...${array}`;
+    const given = `[${values.join()}]${array ? `,${array}` : ""}`;
     return [assign(`${kind.emit?.(node, args, constant)}`), given];
   }
 

@@ -50,6 +50,13 @@ test("a static factory that fails for lack of `this` points to from", () => {
   expect(config.kept).toBeInstanceOf(Bus);
 });
 
+test("a spec cannot be spread", () => {
+  const selector = (c) => [{ ...merge(c.a), more: 1 }];
+  expect(() => containerOf({ a: value({}), x: singleton(Box, selector) })).toThrow(
+    /x: a spec is spread/,
+  );
+});
+
 test.each([() => [singleton(Box).args], (c) => [merge(c.a).n], () => [singleton(Box).name]])(
   "%s is refused, as a spec has no members",
   (selector) => {

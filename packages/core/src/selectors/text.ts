@@ -43,6 +43,28 @@ export function countPlainReads(text: string): number {
     .length;
 }
 
+/** Whether `count` such reads are all that a selector does with its `c`, in its callbacks too. */
+export function onlyReadsPlainly(text: string, count: number): boolean {
+  const name = HEAD.exec(text)?.[1];
+  const mentions = text.match(/[\w$]+/g)?.filter((word) => word === name);
+  return !!name && mentions?.length === count + 1 && countPlainReads(text) === count;
+}
+
+/** The start of a call to a helper, as it is written or as a compiler imports it. */
+const HELPER =
+  /(?:\.\.\.)?(?:\(0, *)?(?:[\w$]+\.)*(?:pick|(?:lazy|current)(?:\.async)?|all)\)?\(([^()]*)\)/g;
+
+/** Whether a selector is a literal, but for `count` calls of pick, lazy, current or a group's `all`. */
+export function onlyCallsHelpers(text: string, count: number): boolean {
+  const root = HEAD.exec(text)?.[1] || "this";
+  let calls = 0;
+  const rest = text.replace(HELPER, (_, args: string) => {
+    calls++;
+    return `[${args.replace(/^[\w$]+(?=,)/, (name) => (name === root ? "0" : name))}]`;
+  });
+  return calls === count && !!literalOf(rest);
+}
+
 const NOT_CODE = /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\.|(?!\1)[^\\])*\1/g;
 
 /**

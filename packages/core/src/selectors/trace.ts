@@ -2,7 +2,7 @@ import { refuse } from "../errors.js";
 import { enforceLimit, MAX_ARGUMENT_DEPTH } from "../limits.js";
 import { dataAt, isObject, isPlain, NONE, textOf, type Plain } from "../objects.js";
 import { Recipe, recipeCount } from "../specs/recipe.js";
-import type { Reader } from "../specs/running-selector.js";
+import { running, type Reader } from "../specs/running-selector.js";
 import { SCAN_BUDGET, wiringOf, wiringWithin } from "../specs/wiring.js";
 import { C, evaluate, Reference, refuseAsValue, refuseLateRead, refuseThrow } from "./refs.js";
 import { countPlainReads, countVariableUses, literalOf, type Literal } from "./text.js";
@@ -37,6 +37,8 @@ export class Call {
   /** One object stands at two places among the arguments. */
   hasAliases = false;
   specsMade = 0;
+  /** Those specs, and the calls of `pick`. */
+  helpersCalled = 0;
   /** An inner spec that is the same at each run of the selector around it. */
   isRepeatable = true;
 
@@ -81,10 +83,13 @@ class Tracer implements Reader {
     enforceLimit(depth, MAX_ARGUMENT_DEPTH, "levels of nested arguments");
     const call = new Call(recipe);
     const { reads, outline } = this;
-    const [readsBefore, specsBefore] = [reads.length, recipeCount()];
+    const readsBefore = reads.length;
+    const specsBefore = recipeCount();
+    const picksBefore = running.picks;
     this.calls.set(recipe, call);
     const args = (call.args = this.argsOf(recipe));
     call.specsMade = recipeCount() - specsBefore;
+    call.helpersCalled = call.specsMade + running.picks - picksBefore;
     call.reads = reads.slice(readsBefore);
     const parts: Part[] = (call.parts = []);
     const opaque: object[] = (call.opaque = []);

@@ -66,6 +66,10 @@ export const specTraps: ProxyHandler<object> = {
     );
   },
   set: (_, key) => refuseSetting("", key),
+  ownKeys: (spec) =>
+    running.reader
+      ? refuse("a spec is spread, but is not built yet. Use merge().")
+      : Reflect.ownKeys(spec),
 };
 
 /** A recipe as users hold it: a function, so that it can be a decorator. */

@@ -5,4 +5,8 @@ export interface Reader {
   read(from: Reference, key: string): unknown;
 }
 
-export const running: { reader: Reader | undefined } = { reader: undefined };
+export const running: {
+  reader: Reader | undefined;
+  /** Counts the calls of `pick`, which tells it from a function of the user's with that name. */
+  picks: number;
+} = { reader: undefined, picks: 0 };
