@@ -6,7 +6,9 @@ import type { Held, Ref } from "./refs.js";
 import type { Spec } from "./spec.js";
 
 type LocalInputs<Given, T> = {
-  readonly [K in keyof Given]: K extends keyof T ? Arg<Held<T[K]>> : never;
+  readonly [K in keyof Given]: K extends keyof T
+    ? Arg<Held<T[K]>>
+    : { error: "the child has no such input" };
 };
 
 export interface ChildSpecs {

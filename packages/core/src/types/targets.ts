@@ -41,7 +41,10 @@ export type Params<F> = Signature<F>["params"];
 /** What F makes of the arguments A: the result of the first overload that takes them. */
 export type Made<F, A = never> = Signature<F>["isLone"] extends true
   ? Signature<F>["result"]
-  : Args<Params<F>> extends A
+  : Signature<F>["result"] | OverloadResult<F, A>; // F may be a union, or `any`
+
+type OverloadResult<F, A> =
+  Args<Params<F>> extends A
     ? never // A is its constraint, as the arguments were refused
     : FirstResult<Overloads<F>, Given<A>>;
 

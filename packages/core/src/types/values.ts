@@ -11,7 +11,8 @@ export interface ValueSpecs {
 
 export interface ForwardSpecs {
   <T, C = unknown>(pick: (c: Refs<C>) => Deferred<T>): Spec<T, C>;
-  <T, C = unknown>(pick: (c: Refs<C>) => Deferred<T> | undefined): Spec<T | undefined, C>;
+  // For a member that may be `undefined`, and for `any`, from which no T is inferred.
+  <R extends Deferred<unknown> | undefined, C = unknown>(pick: (c: Refs<C>) => R): Spec<Held<R>, C>;
   <R, C = unknown>(ref: R & HoldsRef<R>): Spec<Held<R>, C>;
 }
 
