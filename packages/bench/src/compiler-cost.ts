@@ -1,46 +1,10 @@
 import { join } from "node:path";
 import type { Figure } from "./footprint.js";
+import { application, FIELDS, type Form } from "./compiler-input.js";
 import { IS_SMOKE, node, ROOT, save } from "./workbench.js";
 
-const FIELDS = 20;
-
-/** Configs of a value, a child and 18 singletons of distinct classes; or the same wired by hand. */
-function application(configs: number, isByHand: boolean): string {
-  const lines = isByHand ? [] : ['import { child, Config, singleton, value } from "specwire";'];
-  for (let config = 0; config < configs; config++) {
-    const type = (field: number, of = config) => `S${of}_${field}`;
-    const fields = Array.from({ length: FIELDS - 2 }, (_, field) => {
-      const first = [
-        ["n", "number"],
-        ...(config ? [[`below.f${FIELDS - 3}`, type(FIELDS - 3, config - 1)]] : []),
-      ];
-      const deps = field
-        ? [field - 1, field - 2].filter((dep) => dep >= 0).map((dep) => [`f${dep}`, type(dep)])
-        : first;
-      lines.push(
-        `export class ${type(field)} { constructor(${deps.map(([, of], at) => `readonly p${at}: ${of}`).join(", ")}) {} m${config}_${field}() {} }`,
-      );
-      const args = deps.map(([path]) => `${isByHand ? "this" : "c"}.${path}`).join(", ");
-      return isByHand
-        ? `f${field}: ${type(field)} = new ${type(field)}(${args});`
-        : `@singleton(${type(field)}, (c) => [${args}]) f${field}!: ${type(field)};`;
-    });
-    const below = `C${config - 1}`;
-    const head = isByHand
-      ? ["n = 1;", config ? `below: ${below} = new ${below}();` : "below = 1;"]
-      : ["@value() n = 1;", config ? `@child(${below}) below!: ${below};` : "@value() below = 1;"];
-    lines.push(
-      `export class C${config} ${isByHand ? "" : "extends Config"} {`,
-      ...head,
-      ...fields,
-      "}",
-    );
-  }
-  return lines.join("\n");
-}
-
-function check(configs: number, isByHand: boolean, ...flags: string[]) {
-  const file = save("application.mts", application(configs, isByHand));
+function check(configs: number, form: Form, ...flags: string[]) {
+  const file = save("application.mts", application(configs, form));
   const compilerOptions = {
     noEmit: true,
     strict: true,
@@ -67,20 +31,21 @@ function check(configs: number, isByHand: boolean, ...flags: string[]) {
 
 export function compilerCost(): Figure[] {
   const configs = IS_SMOKE ? 2 : 100;
-  const [standard, legacy, doubled, hand] = [
-    check(configs, false),
-    check(configs, false, "--experimentalDecorators"),
-    check(2 * configs, false),
-    check(configs, true),
+  const [standard, legacy, doubled, plain, hand] = [
+    check(configs, "decorated"),
+    check(configs, "decorated", "--experimentalDecorators"),
+    check(2 * configs, "decorated"),
+    check(configs, "plain"),
+    check(configs, "by hand"),
   ];
   return [
     [
       `Type instantiations a field, ${configs} configs of ${FIELDS} fields`,
-      `${standard.perField}; ${legacy.perField} with legacy decorators; ${doubled.perField} at ${2 * configs} configs`,
+      `${standard.perField}; ${legacy.perField} with legacy decorators; ${plain.perField} as plain fields; ${doubled.perField} at ${2 * configs} configs`,
     ],
     [
       "tsc's check time for those",
-      `${standard.seconds} s; ${legacy.seconds} s with legacy decorators; ${hand.seconds} s wired by hand`,
+      `${standard.seconds} s; ${legacy.seconds} s with legacy decorators; ${plain.seconds} s as plain fields; ${hand.seconds} s wired by hand`,
     ],
   ];
 }
