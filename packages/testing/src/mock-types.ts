@@ -1,4 +1,4 @@
-import type { IsChild } from "../../core/src/internal.js";
+import type { Held, IsChild } from "../../core/src/internal.js";
 
 type Method = (...args: never) => unknown;
 
@@ -11,19 +11,41 @@ type Stubbing<M extends Method, Self> = Record<
   Record<"mockRejectedValue" | "mockRejectedValueOnce", (reason: unknown) => Self> &
   Record<"mockImplementation" | "mockImplementationOnce", (implementation: M) => Self>;
 
-type MockedMethod<M extends Method, Fn> = M &
-  Omit<Fn, keyof Stubbing<M, unknown>> & {
-    [K in keyof Stubbing<M, unknown> & keyof Fn]: Stubbing<M, MockedMethod<M, Fn>>[K];
-  };
+/** What a mock function has that the method has not. */
+type Controls<M extends Method, Fn> = Omit<Fn, keyof Stubbing<M, unknown>> & {
+  [K in keyof Stubbing<M, unknown> & keyof Fn]: Stubbing<M, M & Controls<M, Fn>>[K];
+};
+
+/**
+ * Properties that can be read, but that an assigned value may lack. The compiler adds no
+ * `undefined` to an optional property whose type mentions `void`.
+ */
+type Presumed<T> = { [K in keyof Partial<T>]: T[K] | (T[K] & void) };
+
+/** Only T itself has its private members. Before TypeScript 7 it brings `readonly` back, too. */
+type Privates<T> = Pick<T, keyof T> extends T ? unknown : T;
+
+/** A member of a mock is a mock too, until a test assigns it a real value. */
+type Member<T, Fn> = T extends Method
+  ? T & Presumed<Controls<T, Fn>>
+  : T extends readonly unknown[]
+    ? T
+    : T extends object
+      ? { -readonly [K in keyof T]: Member<T[K], Fn> } & Privates<T>
+      : T;
 
 type Mocked<T, Fn> = T extends Method
-  ? MockedMethod<T, Fn>
+  ? T & Controls<T, Fn>
   : T extends readonly unknown[]
     ? { [K in keyof T]: Mocked<T[K], Fn> }
     : T extends object
-      ? { [K in keyof T]: T[K] extends Method ? MockedMethod<T[K], Fn> : T[K] } & T
+      ? {
+          -readonly [K in keyof T]: T[K] extends Method
+            ? T[K] & Controls<T[K], Fn>
+            : Member<T[K], Fn>;
+        } & Privates<T>
       : T;
 
-export type Mocks<C, Fn> = {
-  readonly [K in keyof C]-?: IsChild<C[K]> extends true ? Mocks<C[K], Fn> : Mocked<C[K], Fn>;
-};
+/** The mocks that `testUnit` gives, laid out like config C. `Fn` is the type of a mock function. */
+export type Mocks<C, Fn> = { readonly [K in keyof C]-?: FieldMock<Held<C[K]>, Fn> };
+type FieldMock<T, Fn> = IsChild<T> extends true ? Mocks<T, Fn> : Mocked<T, Fn>;
