@@ -1,12 +1,6 @@
-import { join } from "node:path";
-import { ACCEPTANCE, ROOT, run, scratchFolder } from "./processes.js";
-
-const COMPILERS = {
-  "5.9": join(ROOT, "node_modules/typescript/bin/tsc"),
-  "6.0": join(ACCEPTANCE, "node_modules/typescript-6/bin/tsc"),
-  "7.1": join(ACCEPTANCE, "node_modules/typescript-7/bin/tsc"),
-};
-const CLEAN = { code: 0, stdout: "" };
+import { application, FIELDS } from "../../bench/src/compiler-input.js";
+import { run, scratchFolder } from "./processes.js";
+import { CLEAN, compile, COMPILERS, tsconfig } from "./type-checking.js";
 
 describe.each(Object.entries(COMPILERS))("TypeScript %s", (version, tsc) => {
   test.each([
@@ -16,6 +10,12 @@ describe.each(Object.entries(COMPILERS))("TypeScript %s", (version, tsc) => {
     expect((await run(process.execPath, [tsc, "--version"])).stdout).toContain(version);
     expect(await run(process.execPath, [tsc, "-p", "types", ...flags])).toMatchObject(CLEAN);
   });
+});
+
+test("the same holds under the stricter settings of tsc --init", async () => {
+  expect(await compile([COMPILERS["7.1"], "-p", "types/tsconfig.stricter.json"])).toMatchObject(
+    CLEAN,
+  );
 });
 
 test("the package's own types check with nothing but the ES2022 library", async () => {
@@ -35,4 +35,20 @@ test("the package's own types check with nothing but the ES2022 library", async 
     },
   });
   expect(await run(process.execPath, [COMPILERS["5.9"]], { cwd })).toMatchObject(CLEAN);
+});
+
+test.each([
+  ["decorated", [], 220],
+  ["decorated", ["--experimentalDecorators"], 220],
+  ["plain", [], 150],
+])("a %s field %j costs the compiler at most %i instantiations", async (form, flags, limit) => {
+  const configs = 100;
+  const cwd = scratchFolder({
+    "main.mts": application(configs, form),
+    "tsconfig.json": tsconfig({ noEmit: true, extendedDiagnostics: true }),
+  });
+  const { code, stdout } = await compile([COMPILERS["5.9"], ...flags], cwd);
+  expect(code).toBe(0);
+  const instantiations = Number(/Instantiations: +(\d+)/.exec(stdout)[1]);
+  expect(instantiations / (configs * FIELDS)).toBeLessThanOrEqual(limit);
 });
