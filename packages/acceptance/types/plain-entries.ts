@@ -19,7 +19,7 @@ testContainer(App, { inputs: { key: "k" } });
 is<Promise<Container<App>>>()(bootstrap(App), true);
 export const fromEnv = <C extends Config>(type: new () => C) => getConfig(type, readInputs(type));
 // @ts-expect-error a wrong input
-testContainer(App, { inputs: { key: 1 } });
+testContainer(App, { inputs: { optional: 1 } });
 
 void bootstrap(Cars, { perturb: (draft) => (draft.name = "x"), start: (c) => [c.engines.db] });
 SpecwireModule.forRoot(Cars, {

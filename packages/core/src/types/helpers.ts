@@ -62,7 +62,9 @@ export type WrapHelper = <T, C = unknown>(
   options?: DisposeOption<NoInfer<T>>,
 ) => Spec<T, C>;
 
-export type PickHelper = <Source extends object, Key extends keyof Source & string>(
-  source: Source,
+// Inferred whole from `this`, Source would leave the result generic. So it is inferred field by field,
+// in a branch that is never taken: a check against every field would be circular.
+export type PickHelper = <Source, Key extends keyof Source & string>(
+  source: [Source] extends [never] ? { [K in keyof Source]: Source[K] } : object,
   ...keys: Key[]
-) => Pick<Source, Key>;
+) => { [K in Key]: Source[K] };
