@@ -91,8 +91,12 @@ getConfig(App, { key: "k", clock: Date.now, optinal: "o" });
 
 export class Untyped extends Config {
   anything = globalInput();
+  secret = globalInput(undefined, { secret: true });
+  optional = globalInput(undefined, { optional: true });
   annotated: Ref<() => number> = globalInput();
 }
+getConfig(Untyped, { anything: 1, secret: 2, optional: 3 });
+// @ts-expect-error an input with no type is required too
 getConfig(Untyped, { anything: 1 });
 
 export class Supplied extends Module {

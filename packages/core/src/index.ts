@@ -41,4 +41,16 @@ export {
   WiringError,
   wrap,
 } from "./internal.js";
-export type { Container, Draft, Inputs, Problem, Ref, Refs, Spec, WithSpec } from "./internal.js";
+export type {
+  Container,
+  Draft,
+  DraftRef,
+  Group,
+  Inputs,
+  Problem,
+  Ref,
+  Refs,
+  Spec,
+  Values,
+  WithSpec,
+} from "./internal.js";

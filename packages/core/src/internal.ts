@@ -13,7 +13,7 @@ export { group } from "./kinds/group.js";
 export { lazy } from "./kinds/lazy.js";
 export { localInput } from "./kinds/local-input.js";
 export { merge } from "./kinds/merge.js";
-export { PrototypeMixin, SingletonMixin, type WithSpec } from "./kinds/mixins.js";
+export { PrototypeMixin, SingletonMixin } from "./kinds/mixins.js";
 export { pick } from "./kinds/pick.js";
 export { prototype } from "./kinds/prototype.js";
 export { scopeInput } from "./kinds/scope-input.js";
@@ -23,7 +23,7 @@ export { singleton } from "./kinds/singleton.js";
 export { value } from "./kinds/value.js";
 export { wrap } from "./kinds/wrap.js";
 export { Config } from "./specs/config-class.js";
-export type * from "./types.js";
+export type * from "./types/index.js";
 
 // Configs.
 export { assign } from "./config/assign.js";

@@ -4,6 +4,7 @@ import {
   planOf,
   problem,
   report,
+  type CompleteInputs,
   type Config,
   type ConfigClass,
   type Field,
@@ -68,7 +69,7 @@ function unsetInput({ name, field, variable, fileVariable }: InputVariable): Pro
 export function readInputs<C extends Config>(
   type: ConfigClass<C>,
   options: ReadOptions<NoInfer<C>> = {},
-): Inputs<C> {
+): CompleteInputs<C> {
   const plan = planOf(type);
   const inputs: Record<string, unknown> = { ...options.inputs };
   const isGiven = (name: string) => Object.hasOwn(inputs, name);
@@ -85,5 +86,5 @@ export function readInputs<C extends Config>(
     else if (isRequired && !faults.has(name)) problems.push(unsetInput(input));
   }
   if (problems.length) throw report([...plan.problems, ...problems], type.name);
-  return inputs as Inputs<C>; // each has passed its input's type
+  return inputs as CompleteInputs<C>; // none is missing, and each has passed its input's type
 }

@@ -1,3 +1,4 @@
 export { checkConfig, unusedPerturbations } from "./checks.js";
+export type { Mocks } from "./mock-types.js";
 export { testContainer } from "./test-container.js";
-export { testUnit } from "./test-unit.js";
+export { testUnit, type Unit } from "./test-unit.js";

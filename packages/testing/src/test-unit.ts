@@ -50,9 +50,10 @@ function mocksOf(branch: Branch, met: Set<number>, scope: Container<Config>): ob
  *
  * @example const { unit, mocks } = await testUnit(AppConfig, (c) => c.checkout, { fn: jest.fn });
  */
-export async function testUnit<C extends Config, T, Fn>(
+export async function testUnit<C extends Config, Fn, Picked, T = Picked>(
   type: ConfigClass<C>,
-  pick: (c: Refs<C>) => Deferred<T>,
+  // No T is inferred from a field of type `any`, so it defaults to what was picked.
+  pick: (c: Refs<C>) => Deferred<T> & Picked,
   options: UnitOptions<NoInfer<C>, Fn>,
 ): Promise<Unit<C, T, Fn>> {
   const { scopeInputs, root } = planOf(type);

@@ -4,7 +4,7 @@ import { INSPECT, isProbe } from "../probes.js";
 import { readFrom, Reference, refuseAsValue } from "../selectors/refs.js";
 import { running } from "../specs/running-selector.js";
 import { BRAND, wiringOf } from "../specs/wiring.js";
-import type { Draft } from "../types.js";
+import type { Draft } from "../types/index.js";
 import { assign } from "./assign.js";
 import type { ConfigState } from "./state.js";
 

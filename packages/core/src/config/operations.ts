@@ -1,6 +1,5 @@
 import { planOf } from "../planning/plan.js";
-import type { Config } from "../specs/config-class.js";
-import type { ConfigClass, Draft, Inputs, PerturbationAt } from "../types.js";
+import type { ConfigClass, Draft, GetConfig, PerturbationAt } from "../types/index.js";
 import { assign } from "./assign.js";
 import { draftOf, handleOf } from "./draft.js";
 import { ConfigState, type InputValues } from "./state.js";
@@ -26,10 +25,7 @@ export function createState(
  *
  * @example const config = getConfig(CarConfig, { dbAddress: "db.internal" });
  */
-export const getConfig = <C extends Config>(
-  type: ConfigClass<C>,
-  inputs?: Inputs<NoInfer<C>>,
-): Draft<C> => draftOf(createState(type, inputs));
+export const getConfig: GetConfig = (type, ...[inputs]) => draftOf(createState(type, inputs));
 
 /**
  * Perturbs by dotted address, all or nothing.

@@ -8,7 +8,7 @@ import { close, DONE } from "../lifecycle/dispose.js";
 import { ASYNC_DISPOSE } from "../lifecycle/ownership.js";
 import { NO_SLOTS, RootStore, type Store } from "../lifecycle/store.js";
 import { memberAt } from "../selectors/members.js";
-import type { Container as TypedContainer, ContainerOptions, Draft } from "../types.js";
+import type { Container as TypedContainer, ContainerOptions, Draft } from "../types/index.js";
 import { resolveSelection } from "./resolve-selection.js";
 import { openScope } from "./scope.js";
 import { selectionOf } from "./selection.js";

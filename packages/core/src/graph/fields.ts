@@ -1,7 +1,7 @@
 import { problem, type ErrorCode, type Problem } from "../errors.js";
 import { NONE } from "../objects.js";
 import { didYouMean } from "../suggest.js";
-import type { ConfigClass } from "../types.js";
+import type { ConfigClass } from "../types/index.js";
 import type { Declaration } from "../planning/declarations.js";
 import type { Linker } from "../planning/link.js";
 import type { Node } from "./node.js";

@@ -1,6 +1,6 @@
 import { collectionKind } from "../graph/basic-kinds.js";
 import { Recipe, toSpec, type Selector } from "../specs/recipe.js";
-import type { Built, Picks, Spec } from "../types.js";
+import type { DictSpecs, ListSpecs, TupleSpecs } from "../types/index.js";
 
 function collectionsOf(name: string) {
   const kind = collectionKind(name);
@@ -12,19 +12,14 @@ function collectionsOf(name: string) {
  *
  * @example @singletonList((c) => [c.email, c.sms]) channels!: Channel[];
  */
-export const singletonList: <const A extends readonly unknown[], C>(
-  items: Picks<C, A>,
-) => Spec<Built<A[number]>[], C> = /* @__PURE__ */ collectionsOf("singletonList");
+export const singletonList: ListSpecs = /* @__PURE__ */ collectionsOf("singletonList");
 
 /** A cached array whose positions keep their types. */
-export const singletonTuple: <const A extends readonly unknown[], C>(
-  items: Picks<C, A>,
-) => Spec<Built<A>, C> = /* @__PURE__ */ collectionsOf("singletonTuple");
+export const singletonTuple: TupleSpecs = /* @__PURE__ */ collectionsOf("singletonTuple");
 
 /**
  * A cached object of refs, specs and literals.
  *
  * @example @singletonDict((c) => ({ host: c.host, port: 80 })) server!: ServerOptions;
  */
-export const singletonDict: <const A extends object, C>(entries: Picks<C, A>) => Spec<Built<A>, C> =
-  /* @__PURE__ */ collectionsOf("singletonDict");
+export const singletonDict: DictSpecs = /* @__PURE__ */ collectionsOf("singletonDict");

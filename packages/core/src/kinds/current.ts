@@ -1,7 +1,7 @@
 import { fail, refuse } from "../errors.js";
 import { NEEDS_ANY_SCOPE, NEEDS_AWAIT, REACHES_CURRENT, REACHES_LAZY } from "../graph/analysis.js";
 import { CLOSED, type RootStore, type ScopeContext, type Store } from "../lifecycle/store.js";
-import type { Deferred } from "../types.js";
+import type { CurrentHelper } from "../types/index.js";
 import { deferring, deferringKind, fetchAwaited, fetchNow, type Fetch } from "./lazy.js";
 
 /** The scopes under way, one for each container, the innermost first. */
@@ -94,7 +94,4 @@ const currentSpecs = () =>
  *
  * @example @singleton(Orders, (c) => [current.async(c.tx)]) orders!: Orders;
  */
-export const current: {
-  <T>(ref: Deferred<T>): Deferred<() => T>;
-  async<T>(ref: Deferred<T>): Deferred<() => Promise<T>>;
-} = /* @__PURE__ */ currentSpecs();
+export const current: CurrentHelper = /* @__PURE__ */ currentSpecs();

@@ -1,6 +1,6 @@
 import type { Kind } from "../graph/kind.js";
 import { SINGLETON } from "../graph/node.js";
-import type { InputSpecs } from "../types.js";
+import type { GlobalInputSpecs } from "../types/index.js";
 import { inputsOf, leftOut } from "./input.js";
 
 const GLOBAL_INPUT: Kind = {
@@ -15,4 +15,4 @@ const GLOBAL_INPUT: Kind = {
  *
  * @example @globalInput(String) dbAddress = "localhost";
  */
-export const globalInput: InputSpecs = /* @__PURE__ */ inputsOf(GLOBAL_INPUT);
+export const globalInput: GlobalInputSpecs = /* @__PURE__ */ inputsOf(GLOBAL_INPUT);

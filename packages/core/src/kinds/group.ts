@@ -4,7 +4,7 @@ import type { Kind } from "../graph/kind.js";
 import { TRANSIENT } from "../graph/node.js";
 import { cached } from "../objects.js";
 import { Recipe, toSpec, type Selector } from "../specs/recipe.js";
-import type { Arg, Deferred, Picks, Spec } from "../types.js";
+import type { Group } from "../types/index.js";
 import { helper } from "./helper.js";
 
 /** The fields of a kind in a tree: depth first in the order of the fields, a shared child once. */
@@ -22,11 +22,6 @@ function fieldsOfKind(root: Branch, kind: Kind): number[] {
     }
   }
   return ids;
-}
-
-export interface Group<T> {
-  add<C>(members: Picks<C, readonly Arg<T>[]>): Spec<T[], C>;
-  all(): Deferred<T[]>;
 }
 
 /**

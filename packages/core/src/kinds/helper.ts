@@ -3,7 +3,7 @@ import { HANDED_ON } from "../graph/basic-kinds.js";
 import type { Kind } from "../graph/kind.js";
 import { Recipe, specTraps } from "../specs/recipe.js";
 import { BRAND } from "../specs/wiring.js";
-import type { Deferred } from "../types.js";
+import type { Ref } from "../types/index.js";
 
 /** No object literal, so that nothing looks inside it for refs. */
 class Helper {
@@ -15,9 +15,9 @@ class Helper {
 }
 
 /** A helper is no decorator, so it need not be a function. */
-export const helper = <T>(kind: Kind, args: () => unknown[], target?: unknown): Deferred<T> =>
+export const helper = <T>(kind: Kind, args: () => unknown[], target?: unknown): Ref<T> =>
   // The cast: what it yields is known to the compiler alone.
-  new Proxy(new Helper(new Recipe(kind, target, args)), specTraps) as Deferred<T>;
+  new Proxy(new Helper(new Recipe(kind, target, args)), specTraps) as unknown as Ref<T>;
 
 /** Makes one node of whatever was written: a ref, a spec or a literal. */
 export const handOn = (given: unknown): unknown => helper(HANDED_ON, () => [given]);

@@ -17,7 +17,7 @@ import { TRANSIENT } from "../graph/node.js";
 import { CLOSED, phaseOf, refuseDisposed, type Store } from "../lifecycle/store.js";
 import { isPlain } from "../objects.js";
 import { recipeOf, type Recipe } from "../specs/recipe.js";
-import type { Deferred } from "../types.js";
+import type { LazyHelper, Ref } from "../types/index.js";
 import { handOn, helper } from "./helper.js";
 
 /** Builds a deferred argument. `spec` is this run's, where the argument is an inner spec. */
@@ -75,7 +75,7 @@ export const deferringKind = (name: string, inject: Injector, more?: Partial<Kin
 
 export const deferring =
   (kind: Kind) =>
-  <T>(ref: unknown): Deferred<T> =>
+  <T>(ref: unknown): Ref<T> =>
     helper(kind, () => [isPlain(ref) ? handOn(ref) : ref]);
 
 /** An async factory that waits for its own dependent would wait for ever. */
@@ -113,7 +113,4 @@ const lazySpecs = () =>
  *
  * @example @singleton(Scheduler, (c) => [lazy(c.report)]) scheduler!: Scheduler;
  */
-export const lazy: {
-  <T>(ref: Deferred<T>): Deferred<() => T>;
-  async<T>(ref: Deferred<T>): Deferred<() => Promise<T>>;
-} = /* @__PURE__ */ lazySpecs();
+export const lazy: LazyHelper = /* @__PURE__ */ lazySpecs();

@@ -7,7 +7,7 @@ import { INHERITED, Node } from "../graph/node.js";
 import { forwardChain, reachesSecret } from "../graph/origins.js";
 import { accept, inputKeyOf, missingInput } from "../planning/inputs.js";
 import type { Linker } from "../planning/link.js";
-import type { InputSpecs } from "../types.js";
+import type { LocalInputSpecs } from "../types/index.js";
 import { inputsOf, leftOut } from "./input.js";
 
 /** Checks an input that refers to a value or to another input, before anything is built. */
@@ -58,4 +58,4 @@ const LOCAL_INPUT: Kind = {
 };
 
 /** A value given by the parent in `child`, or to `getConfig` where this config is the root. */
-export const localInput: InputSpecs = /* @__PURE__ */ inputsOf(LOCAL_INPUT);
+export const localInput: LocalInputSpecs = /* @__PURE__ */ inputsOf(LOCAL_INPUT);

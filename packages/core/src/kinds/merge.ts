@@ -1,6 +1,6 @@
 import type { Kind } from "../graph/kind.js";
 import { TRANSIENT } from "../graph/node.js";
-import type { Deferred, Merged } from "../types.js";
+import type { MergeHelper } from "../types/index.js";
 import { helper } from "./helper.js";
 import { emitCall } from "./maker.js";
 
@@ -24,6 +24,4 @@ const MERGE: Kind = {
  *
  * @example @singleton(Client, (c) => [merge(c.defaults, { retries: 4 })]) client!: Client;
  */
-export const merge = <const Parts extends readonly object[]>(
-  ...parts: Parts
-): Deferred<Merged<Parts>> => helper(MERGE, () => [...parts]);
+export const merge: MergeHelper = (...parts) => helper(MERGE, () => [...parts]);

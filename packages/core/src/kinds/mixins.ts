@@ -1,28 +1,7 @@
 import type { RecipeOptions, Selector } from "../specs/recipe.js";
-import type { Args, Made, Options, Params, Picks, Spec, Target } from "../types.js";
+import type { Mixin } from "../types/index.js";
 import { prototype } from "./prototype.js";
 import { singleton } from "./singleton.js";
-
-type Constructor = abstract new (...args: never) => object;
-type Rest<F, Cached> = Cached extends true ? [options?: Options<Made<F>>] : [];
-
-/** What a mixin adds. It is public so that a declaration file can name it. */
-export interface WithSpec<Cached> {
-  spec<F extends new () => unknown, C>(
-    this: F,
-    args?: undefined,
-    ...rest: Rest<F, Cached>
-  ): Spec<Made<F>, C>;
-  spec<F extends Target, C, const A extends Args<Params<F>>>(
-    this: F,
-    args: Picks<C, A>,
-    ...rest: Rest<F, Cached>
-  ): Spec<Made<F>, C>;
-}
-
-export type Mixin<Cached> = <Base extends Constructor = new () => object>(
-  base?: Base,
-) => Base & WithSpec<Cached>;
 
 type SpecOf = (target: unknown, args?: Selector, options?: RecipeOptions) => unknown;
 

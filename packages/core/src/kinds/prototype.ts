@@ -1,5 +1,5 @@
 import { TRANSIENT } from "../graph/node.js";
-import type { PrototypeSpecs } from "../types.js";
+import type { PrototypeSpecs } from "../types/index.js";
 import { makerKind, specsOf } from "./maker.js";
 
 /**

@@ -1,6 +1,6 @@
 import type { Kind } from "../graph/kind.js";
 import { Node, SCOPED } from "../graph/node.js";
-import type { InputSpecs } from "../types.js";
+import type { ScopeInputSpecs } from "../types/index.js";
 import { inputsOf, refuseMissing } from "./input.js";
 import { checkNamedScopes } from "./named-scopes.js";
 
@@ -18,4 +18,4 @@ const SCOPE_INPUT: Kind = {
 };
 
 /** A value given to `container.withScope` or `container.createScope`. */
-export const scopeInput: InputSpecs = /* @__PURE__ */ inputsOf(SCOPE_INPUT);
+export const scopeInput: ScopeInputSpecs = /* @__PURE__ */ inputsOf(SCOPE_INPUT);

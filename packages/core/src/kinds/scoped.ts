@@ -1,5 +1,5 @@
 import { SCOPED } from "../graph/node.js";
-import type { CachedSpecs } from "../types.js";
+import type { ScopedSpecs } from "../types/index.js";
 import { makerKind, specsOf } from "./maker.js";
 import { checkNamedScopes } from "./named-scopes.js";
 
@@ -8,6 +8,6 @@ import { checkNamedScopes } from "./named-scopes.js";
  *
  * @example @scoped(Session, (c) => [c.db, c.userId]) session!: Session;
  */
-export const scoped: CachedSpecs = /* @__PURE__ */ specsOf(
+export const scoped: ScopedSpecs = /* @__PURE__ */ specsOf(
   /* @__PURE__ */ makerKind("scoped", SCOPED, checkNamedScopes),
 );

@@ -2,7 +2,7 @@ import { refuse } from "../errors.js";
 import type { Kind } from "../graph/kind.js";
 import { INHERITED } from "../graph/node.js";
 import { isObject } from "../objects.js";
-import type { Branches, Built, Choice, Deferred } from "../types.js";
+import type { SelectHelper } from "../types/index.js";
 import { handOn, helper } from "./helper.js";
 
 /** Its arguments are the key and then each branch; its target is the branches' names. */
@@ -32,8 +32,5 @@ const SELECT: Kind = {
  *
  * @example @forward((c) => select(c.mode, { db: c.dbEngine, mock: c.mockEngine })) engine!: Engine;
  */
-export const select = <K extends Choice, const B extends Branches<K>>(
-  key: Deferred<K>,
-  branches: B,
-): Deferred<Built<B[keyof B]>> =>
+export const select: SelectHelper = (key, branches) =>
   helper(SELECT, () => [key, ...Object.values(branches).map(handOn)], Object.keys(branches));

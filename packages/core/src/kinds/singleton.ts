@@ -1,5 +1,5 @@
 import { SINGLETON } from "../graph/node.js";
-import type { CachedSpecs } from "../types.js";
+import type { SingletonSpecs } from "../types/index.js";
 import { makerKind, specsOf } from "./maker.js";
 
 /**
@@ -7,6 +7,6 @@ import { makerKind, specsOf } from "./maker.js";
  *
  * @example @singleton(Car, (c) => [c.engine]) car!: Car;
  */
-export const singleton: CachedSpecs = /* @__PURE__ */ specsOf(
+export const singleton: SingletonSpecs = /* @__PURE__ */ specsOf(
   /* @__PURE__ */ makerKind("singleton", SINGLETON),
 );

@@ -4,7 +4,7 @@ import { INHERITED } from "../graph/node.js";
 import { isObject } from "../objects.js";
 import { FROM_INITIALISER } from "../planning/declarations.js";
 import { Recipe, toSpec } from "../specs/recipe.js";
-import type { Spec } from "../types.js";
+import type { ValueSpecs } from "../types/index.js";
 
 /** A constant, unless the selector around it makes the object anew. */
 const VALUE: Kind = {
@@ -26,8 +26,6 @@ const VALUE: Kind = {
  *
  * @example @value() retries = 3;
  */
-export function value<C>(): Spec<never, C>;
-export function value<T, C>(given: T): Spec<T, C>;
-export function value(...given: unknown[]): Spec<unknown, unknown> {
-  return toSpec(new Recipe(VALUE, given.length ? given[0] : FROM_INITIALISER));
-}
+export const value = (<T, C>(...given: unknown[]) =>
+  // The cast: the overloads differ only in what the compiler knows.
+  toSpec<T, C>(new Recipe(VALUE, given.length ? given[0] : FROM_INITIALISER))) as ValueSpecs;

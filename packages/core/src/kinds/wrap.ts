@@ -3,7 +3,7 @@ import { INHERITED, Node } from "../graph/node.js";
 import { isTransient } from "../graph/origins.js";
 import { Recipe, toSpec, type RecipeOptions } from "../specs/recipe.js";
 import { invoke, refuseTarget } from "../specs/targets.js";
-import type { Spec } from "../types.js";
+import type { WrapHelper } from "../types/index.js";
 import { refuseDisposingPrototype } from "./maker.js";
 
 const WRAP: Kind = {
@@ -30,8 +30,5 @@ const WRAP: Kind = {
  *
  * @example config.mailer = wrap((mailer) => new LoggingMailer(mailer));
  */
-export const wrap = <T, C>(
-  decorate: (old: T) => NoInfer<T>,
-  options?: { dispose?: ((made: NoInfer<T>) => unknown) | false },
-): Spec<T, C> =>
+export const wrap: WrapHelper = (decorate, options) =>
   toSpec(new Recipe(WRAP, decorate, undefined, options satisfies RecipeOptions | undefined));

@@ -7,7 +7,7 @@ import { checkFieldName, recordedFields } from "../specs/decorators.js";
 import { fitsOf, inputFallback, isSchema, type InputRules } from "../specs/input-types.js";
 import { Recipe, recipeOf } from "../specs/recipe.js";
 import { refuseOtherCopy, wiringOf } from "../specs/wiring.js";
-import type { ConfigClass } from "../types.js";
+import type { ConfigClass } from "../types/index.js";
 import { READS_THIS, runInitialisers, type Initialisers } from "./initialisers.js";
 
 /** One field of a config class, inherited or its own. */

@@ -2,7 +2,7 @@ import { fail, refuse } from "../errors.js";
 import { C } from "../selectors/refs.js";
 import { construct, type Config } from "../specs/config-class.js";
 import { running } from "../specs/running-selector.js";
-import type { ConfigClass } from "../types.js";
+import type { ConfigClass } from "../types/index.js";
 
 export const READS_THIS =
   "its initialiser reads `this` outside a selector, where no perturbation could reach it. " +

@@ -7,7 +7,7 @@ import type { Node } from "../graph/node.js";
 import { secretsIn } from "../graph/origins.js";
 import { isConfigClass } from "../specs/config-class.js";
 import { refuseTarget } from "../specs/targets.js";
-import type { ConfigClass } from "../types.js";
+import type { ConfigClass } from "../types/index.js";
 import { inputsByKey } from "./inputs.js";
 import { Linker } from "./link.js";
 import { Tree, type Check } from "./tree.js";

@@ -3,7 +3,7 @@ import type { Branch, Field } from "../graph/fields.js";
 import type { Graph } from "../graph/graph.js";
 import { enforceLimit, MAX_CHILD_DEPTH, MAX_CONFIGS, MAX_FIELDS } from "../limits.js";
 import { cached } from "../objects.js";
-import type { ConfigClass } from "../types.js";
+import type { ConfigClass } from "../types/index.js";
 import { declarationsOf, type ClassDeclarations } from "./declarations.js";
 
 /** Finds problems that depend on a config's inputs and perturbations. */

@@ -1,9 +1,7 @@
 import { fail, refuse } from "../errors.js";
 import { cached } from "../objects.js";
-import type { ConfigClass } from "../types.js";
+import type { ConfigClass } from "../types/index.js";
 import { BRAND, brandOf, refuseOtherCopy } from "./wiring.js";
-
-declare const isConfig: unique symbol;
 
 /** Gives the `this` of the config that is being constructed. Only this module constructs configs. */
 let adopt: ((instance: Config) => Config) | undefined;
@@ -18,7 +16,8 @@ let adopt: ((instance: Config) => Config) | undefined;
  * }
  */
 export abstract class Config {
-  declare readonly [isConfig]: true;
+  // For the compiler alone. Unlike a symbol of our own, any declaration file can name this one.
+  declare readonly [Symbol.toStringTag]: "Config";
 
   constructor() {
     const replace = adopt ?? refuse(`use getConfig(${new.target.name}), not new.`);

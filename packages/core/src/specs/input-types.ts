@@ -1,6 +1,6 @@
 import { describeThrown } from "../errors.js";
 import { isObject } from "../objects.js";
-import type { StandardSchema } from "../types.js";
+import type { StandardSchema } from "../types/index.js";
 
 /** An input's accepted value, or why it was refused. The reason never quotes the value. */
 export type Verdict = { value: unknown; refusal?: undefined } | { refusal: string };

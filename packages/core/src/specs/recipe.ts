@@ -1,6 +1,6 @@
 import { refuse } from "../errors.js";
 import type { Kind } from "../graph/kind.js";
-import type { Spec } from "../types.js";
+import type { Spec } from "../types/index.js";
 import { isProbe } from "../probes.js";
 import { decorate } from "./decorators.js";
 import { running } from "./running-selector.js";

@@ -42,12 +42,3 @@ export type GetConfig = <C extends Config>(
   type: ConfigClass<C>,
   ...inputs: InputArgs<NoInfer<C>>
 ) => Draft<C>;
-
-export type Perturb = <C, Address extends string>(
-  config: Draft<C>,
-  changes: { readonly [A in Address]: PerturbationAt<NoInfer<C>, A> },
-) => void;
-
-export type Freeze = <C>(config: Draft<C>) => Draft<C>;
-
-export type CloneConfig = <C>(config: Draft<C>) => Draft<C>;

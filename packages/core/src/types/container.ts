@@ -1,4 +1,4 @@
-import type { At, Draft } from "./config.js";
+import type { At } from "./config.js";
 import type { Built, Held, IsChild, Refs } from "./refs.js";
 import type { Inputs } from "./tree.js";
 
@@ -52,5 +52,3 @@ export interface ContainerOptions {
   /** `false`: never try to generate code for the fields that are read often. */
   jit?: boolean;
 }
-
-export type GetContainer = <C>(config: Draft<C>, options?: ContainerOptions) => Container<C>;

@@ -62,9 +62,17 @@ export type WrapHelper = <T, C = unknown>(
   options?: DisposeOption<NoInfer<T>>,
 ) => Spec<T, C>;
 
-// Inferred whole from `this`, Source would leave the result generic. So it is inferred field by field,
-// in a branch that is never taken: a check against every field would be circular.
-export type PickHelper = <Source, Key extends keyof Source & string>(
-  source: [Source] extends [never] ? { [K in keyof Source]: Source[K] } : object,
+/**
+ * A field of `this` has a generic type, which would leak into the picking field's. The box and the
+ * check that cannot fail make the compiler settle it at once.
+ */
+type Picked<Field> = { field: Field } extends { field: Deferred<infer T> } | object
+  ? unknown extends T
+    ? Field
+    : Ref<T>
+  : never;
+
+export type PickHelper = <Source extends object, Key extends keyof Source & string>(
+  source: Source,
   ...keys: Key[]
-) => { [K in Key]: Source[K] };
+) => { [K in Key]: Picked<Source[K]> };

@@ -77,22 +77,24 @@ type Refiner<Type, Lack> = Type extends StandardSchema
 
 type Lack<Optional> = true extends Optional ? undefined : never;
 
+// An input with no type produces `never`, which fits any field. Its C defaults to Config, as the
+// members of `never` would make the whole spec `never`.
 interface InputSpecs<Where, Extra> {
   /** With no type nothing is checked when run. A plain field says it, as in `globalInput<Clock>()`. */
   <T = never, C = [T] extends [never] ? Config : unknown>(): Spec<T, C, Where>;
   <
-    C,
     const Type extends InputType | undefined = undefined,
     Optional extends boolean = false,
     OnDemand extends boolean = false,
     Default extends (Type extends undefined ? unknown : Checked<Type> | Lack<Optional>) = never,
+    C = [Type, Default] extends [undefined, never] ? Config : unknown,
   >(
     type: Type,
     options?: InputOptions<Default, Optional, OnDemand> & Extra,
   ): Spec<
     NoInfer<(Type extends undefined ? Default : Checked<Type>) | Lack<Optional>>,
     C,
-    unknown extends C
+    Config extends C
       ? Need<Where, Type, Default, Optional | OnDemand>
       : Refiner<Type, Lack<Optional>>
   >;

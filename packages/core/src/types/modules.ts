@@ -42,5 +42,3 @@ export interface Group<T> {
    */
   all(): Ref<T[]>;
 }
-
-export type GroupFactory = <T>(name: string) => Group<T>;

@@ -15,8 +15,8 @@ type Tree<Level, Above = never, Depth extends 0[] = []> = [Level] extends [never
 
 type KeysOf<U> = U extends unknown ? keyof U & string : never;
 type FieldOf<U, K> = U extends unknown ? (K extends keyof U ? Accepted<Held<U[K]>> : never) : never;
-/** A plain input with no type holds `never`, so that it fits wherever it is used. */
-type Accepted<T> = [T] extends [never] ? unknown : T;
+/** A plain input with no type holds `never` or `undefined`, so that it fits wherever it is used. */
+type Accepted<T> = [T] extends [undefined] ? unknown : T;
 type ByName<U> = { [K in KeysOf<U>]?: FieldOf<U, K> };
 
 /** Decorators cannot mark a type, so any field name of the tree compiles; the rest is checked when run. */

@@ -5,6 +5,7 @@ import type { Built, Deferred, Held, HoldsRef, Refs } from "./refs.js";
 import type { Spec } from "./spec.js";
 
 export interface ValueSpecs {
+  // With an unknown C, the members of `never` would make the whole spec `never`.
   <C = Config>(): Spec<never, C>;
   <T, C = unknown>(given: T): Spec<T, C>;
 }

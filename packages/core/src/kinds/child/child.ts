@@ -3,15 +3,10 @@ import type { Kind } from "../../graph/kind.js";
 import { SINGLETON } from "../../graph/node.js";
 import { cached } from "../../objects.js";
 import type { Tree } from "../../planning/tree.js";
-import type { Config } from "../../specs/config-class.js";
 import { Recipe, toSpec, type Selector } from "../../specs/recipe.js";
-import type { Arg, ConfigClass, Picks, Spec } from "../../types.js";
+import type { ChildSpecs } from "../../types/index.js";
 import { ChildFinder, SHARED } from "./finder.js";
 import { toArguments } from "./given.js";
-
-type LocalInputs<Given, T> = {
-  readonly [K in keyof Given]: K extends keyof T ? Arg<T[K]> : never;
-};
 
 function childSpecs() {
   const finders = new WeakMap<Tree, ChildFinder>();
@@ -38,10 +33,4 @@ function childSpecs() {
  *
  * @example @child(DbConfig, (c) => ({ url: c.replicaUrl })) replica!: DbConfig;
  */
-export const child: {
-  <T extends Config, C, const Given extends LocalInputs<Given, T>>(
-    config: ConfigClass<T> | (() => ConfigClass<T>),
-    inputs?: Picks<C, Given>,
-  ): Spec<T, C>;
-  shared<T extends Config, C>(config: ConfigClass<T> | (() => ConfigClass<T>)): Spec<T, C>;
-} = /* @__PURE__ */ childSpecs();
+export const child: ChildSpecs = /* @__PURE__ */ childSpecs();

@@ -8,7 +8,7 @@ import { isConfigClass } from "../../specs/config-class.js";
 import type { Recipe } from "../../specs/recipe.js";
 import { refuseTarget } from "../../specs/targets.js";
 import { didYouMean } from "../../suggest.js";
-import type { ConfigClass } from "../../types.js";
+import type { ConfigClass } from "../../types/index.js";
 import { givenInputs, type Given } from "./given.js";
 import { Identities } from "./identity.js";
 
