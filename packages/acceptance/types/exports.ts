@@ -43,7 +43,7 @@ export class Plain extends Config {
   findDb = forward(() => lazy(this.db));
   picked = singleton.from(
     () => [pick(this, "address")],
-    (picked) => picked,
+    ({ address }) => address.length,
   );
   members = engines.add(() => [this.db]);
 }
