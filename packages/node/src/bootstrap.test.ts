@@ -129,6 +129,15 @@ describe("signals, in a real process", () => {
     });
   });
 
+  test("so does the same signal, once it is too late to be an echo", async () => {
+    const { child, ended, printed } = await started("close server");
+    child.kill("SIGTERM");
+    await printed(/close server/);
+    const repeat = setInterval(() => child.kill("SIGTERM"), 200);
+    const { code, stderr } = await ended.finally(() => clearInterval(repeat));
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/second signal, SIGTERM/)]);
+  });
+
   test("so does stopTimeoutMs", async () => {
     const { child, ended } = await started("close server", 100);
     child.kill("SIGTERM");
@@ -136,5 +145,30 @@ describe("signals, in a real process", () => {
       code: 1,
       stderr: expect.stringMatching(/server: shutdown was still waiting.*stopTimeoutMs/),
     });
+  });
+
+  test.each([
+    ["during the shutdown", "signal(); await pause();"],
+    ["while the process is busy", "signal(); block(); await pause();"],
+    ["after the shutdown", "setImmediate(signal);"],
+  ])("a SIGTERM that arrives again %s counts once", async (_, echo) => {
+    const app = `
+      import { Config } from "specwire";
+      import { bootstrap } from "specwire/node";
+      const signal = () => process.kill(process.pid, "SIGTERM");
+      const pause = () => new Promise((done) => setTimeout(done, 50));
+      const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 700);
+      const alive = setInterval(() => {}, 1000);
+      await bootstrap(class extends Config {}, {
+        signals: true,
+        async drain() {
+          clearInterval(alive);
+          ${echo}
+          console.log("drained");
+        },
+      });
+      signal();`;
+    const { ended } = start(process.execPath, [join(scratchFolder({ "app.mjs": app }), "app.mjs")]);
+    expect(await ended).toMatchObject({ code: 0, stdout: "drained\n", stderr: "" });
   });
 });

@@ -16,7 +16,8 @@ import {
   type Selection,
 } from "../../core/src/internal.js";
 import { readInputs, type ReadOptions } from "./read-inputs.js";
-import { abandon, endsWithin, stopOnSignals, stuckError } from "./shutdown.js";
+import { endsWithin, Shutdown, stuckError } from "./shutdown.js";
+import { stopOnSignals } from "./signals.js";
 
 export interface BootstrapOptions<C> extends ReadOptions<C> {
   perturb?: (config: Draft<C>) => unknown;
@@ -26,7 +27,9 @@ export interface BootstrapOptions<C> extends ReadOptions<C> {
   drain?: (container: Container<C>) => unknown;
   /** Shut down on SIGTERM and SIGINT. */
   signals?: boolean;
+  /** The start fails if it takes longer. */
   startTimeoutMs?: number;
+  /** The time for `drain` and disposal together. Past it, what is not held up gets 3 seconds more. */
   stopTimeoutMs?: number;
 }
 
@@ -61,35 +64,42 @@ export async function bootstrap<C extends Config>(
   const container = getContainer<C>(config);
   const control = new Control(container);
   const selection = selectionOf(control.config, start);
-  const disposeObjects = container.dispose.bind(container);
+  const shutdown = new Shutdown(control, container.dispose.bind(container), stopTimeoutMs);
 
   let isStarted = false;
   let stopping: Promise<void> | undefined;
-  async function drainAndDispose() {
-    try {
-      if (isStarted) await options.drain?.(container);
-      else control.stopBuilding();
-    } finally {
-      await disposeObjects();
-    }
-  }
+  let endStart = () => {};
+  const stopped = new Promise<void>((resolve) => (endStart = resolve));
   const stop = (): Promise<void> =>
-    (stopping ??= endsWithin(drainAndDispose(), stopTimeoutMs)
-      .then((isInTime) => {
-        if (!isInTime) throw stuckError(control, `after stopTimeoutMs (${stopTimeoutMs} ms)`);
+    (stopping ??= (
+      isStarted
+        ? shutdown.afterDrain(() => options.drain?.(container))
+        : shutdown.duringStart(starting)
+    ).finally(() => {
+      endStart();
+      endSignals?.();
+    }));
+  const endSignals = options.signals
+    ? stopOnSignals({
+        stop,
+        isLate: () => shutdown.isLate,
+        stuckError: (when) => stuckError(control, when),
       })
-      .finally(removeListeners));
-  const removeListeners = options.signals ? stopOnSignals(control, stop) : undefined;
+    : undefined;
 
-  try {
-    if (!(await endsWithin(control.resolve(selection), startTimeoutMs))) {
+  async function buildInTime(): Promise<void> {
+    const building = Promise.race([control.resolve(selection), stopped]);
+    if (!(await endsWithin(building, startTimeoutMs))) {
       throw timeoutError(control, selection, startTimeoutMs);
     }
+  }
+  const starting = buildInTime();
+  try {
+    await starting;
     if (stopping) fail("DISPOSED", "", "a signal stopped the application while it was starting.");
   } catch (error) {
-    // A shutdown by signal reports its own failure.
-    await (stopping?.catch(() => {}) ?? abandon(control, disposeObjects, stopTimeoutMs));
-    removeListeners?.();
+    // The failure of the start is what the caller gets. A shutdown by signal prints its own.
+    await (stopping?.catch(() => {}) ?? stop().catch((second: unknown) => console.error(second)));
     throw error;
   }
   isStarted = true;
