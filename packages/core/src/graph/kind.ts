@@ -17,6 +17,8 @@ import type { Life, Node } from "./node.js";
 export interface Kind {
   /** As users write it, and as the graph shows it. */
   readonly name: string;
+  /** For a kind that adds to a group or lists it, an object that all the kinds of that group share. */
+  readonly group?: { readonly name: string };
 
   // How it is written.
 

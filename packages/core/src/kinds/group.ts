@@ -33,6 +33,7 @@ function fieldsOfKind(root: Branch, kind: Kind): number[] {
  * @singleton(Health, () => [healthChecks.all()]) health!: Health;
  */
 export function group<T>(name: string): Group<T> {
+  const identity = { name };
   const adders = new WeakMap<Branch, number[]>();
   const listOf = (...members: unknown[]) => members;
 
@@ -45,6 +46,7 @@ export function group<T>(name: string): Group<T> {
 
   const ADD: Kind = {
     name: `${name}.add`,
+    group: identity,
     life: TRANSIENT,
     passes: "contents",
     link({ field }) {
@@ -60,6 +62,7 @@ export function group<T>(name: string): Group<T> {
 
   const ALL: Kind = {
     name: `${name}.all`,
+    group: identity,
     selector: "own",
     life: TRANSIENT,
     passes: "contents",
