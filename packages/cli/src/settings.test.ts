@@ -71,3 +71,36 @@ test("a field with no type to go by takes a long integer as quoted text only", a
   expect(await get("seed", "--set seed=9007199254740993")).toContain("too long to hold exactly");
   expect(await get("seed", '--set seed="9007199254740993"')).toBe("9007199254740993");
 });
+
+describe("a child's local input with a variable", () => {
+  const MODULAR = `${FILE}#Modular`;
+
+  test.each([
+    [[], ["root", "env"]],
+    [
+      ["--input", "billing.url=flag"],
+      ["root", "flag"],
+    ],
+    [
+      ["--set", "billing.url=flag"],
+      ["root", "flag"],
+    ],
+    [
+      ["--set", "url=flag"],
+      ["flag", "env"],
+    ],
+  ])("is told from another of its name, with %j", async (flags, expected) => {
+    const { stdout } = await specwire(["get", MODULAR, "urls", "--json", ...flags], {
+      env: { BILLING_URL: "env" },
+    });
+    expect(JSON.parse(stdout)).toEqual(expected);
+  });
+
+  test("is listed by its address, and an onDemand one as such", async () => {
+    const { stdout } = await specwire(["inputs", MODULAR]);
+    expect(stdout).toMatch(/billing\.url +BILLING_URL +string +\(required\)/);
+    expect(stdout).toMatch(
+      /billing\.pin +BILLING_PIN or BILLING_PIN_FILE +number \(secret\) +\(on demand\)/,
+    );
+  });
+});

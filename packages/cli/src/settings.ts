@@ -1,4 +1,11 @@
-import { findField, planOf, report, type ConfigClass, type Plan } from "../../core/src/internal.js";
+import {
+  findField,
+  inputKeyOf,
+  planOf,
+  report,
+  type ConfigClass,
+  type Plan,
+} from "../../core/src/internal.js";
 import type { Json } from "../../inspect/src/json.js";
 import type { EnvFile } from "../../node/src/env-file.js";
 import { findTexts, inputVariables } from "../../node/src/input-variables.js";
@@ -53,8 +60,9 @@ function addressesToSet(
   forwards: ReadonlyMap<string, string>,
 ): string[] {
   const field = findField(root, address);
-  const declarations = inputs.get(field?.declaration.name ?? address);
-  if (!declarations || (field && !declarations.includes(field))) return [address];
+  const key = field ? inputKeyOf(field) : address;
+  const declarations = key && inputs.get(key);
+  if (!declarations) return [address];
   const isSameInput = (other: string) => {
     const found = findField(root, other);
     return !!found && declarations.includes(found);

@@ -1,12 +1,4 @@
-import {
-  ConfigError,
-  ConfigState,
-  fail,
-  type Field,
-  type Plan,
-  type Problem,
-} from "../../core/src/internal.js";
-import { secretNodes } from "../../inspect/src/secrets.js";
+import { ConfigError, fail, type Field, type Plan, type Problem } from "../../core/src/internal.js";
 import { Environment, type EnvironmentOptions, type Found } from "./environment.js";
 import { isUnreadableBlank } from "./parse-text.js";
 
@@ -30,20 +22,21 @@ export interface InputVariable {
   /** For a secret, the variable that may name a file which holds it. */
   readonly fileVariable: string | undefined;
   readonly isSecret: boolean;
+  /** It has no default, and is neither optional nor `onDemand`. */
   readonly isRequired: boolean;
 }
 
 export function inputVariables(plan: Plan, prefix?: string): InputVariable[] {
-  const secrets = secretNodes(new ConfigState(plan));
   const taken = new Set([...plan.inputs.values()].map(([field]) => variableOf(field, prefix)));
   return [...plan.inputs].map(([name, fields]) => {
     const [field] = fields;
-    const { fallback } = field.declaration;
+    const { fallback, recipe } = field.declaration;
     const variable = variableOf(field, prefix);
-    const isSecret = fields.some(({ id }) => secrets.has(id));
-    const hasFile = isSecret && variable && !taken.has(`${variable}_FILE`);
+    const isSecret = fields.some(({ declaration }) => declaration.rules?.secret);
+    const hasFile = recipe.options.secret && variable && !taken.has(`${variable}_FILE`);
     const fileVariable = hasFile ? `${variable}_FILE` : undefined;
-    return { name, field, variable, fileVariable, isSecret, isRequired: !fallback };
+    const isRequired = !fallback && !recipe.options.onDemand;
+    return { name, field, variable, fileVariable, isSecret, isRequired };
   });
 }
 

@@ -1,6 +1,16 @@
 import { z } from "zod";
 import { caught, configOf } from "../../core/fixtures/support.js";
-import { globalInput, InputConfigError } from "../../core/src/index.js";
+import {
+  child,
+  forward,
+  getConfig,
+  getContainer,
+  globalInput,
+  InputConfigError,
+  localInput,
+  select,
+} from "../../core/src/index.js";
+import { loadConfig, saveConfig } from "../../inspect/src/index.js";
 import { fileOf, read } from "../fixtures/settings.js";
 import { readInputs } from "./index.js";
 
@@ -92,6 +102,62 @@ test("one error has every variable and description, and no secret", () => {
   expect(problems).toHaveLength(4);
   expect(message).toMatch(/where orders live.*DB_URL[^]*PORT="80a"[^]*PIN[^]*KEY/);
   expect(message).not.toContain("hunter2");
+});
+
+test("the default option gives text its type, and is what an empty variable leaves", () => {
+  expect(["2", ""].map((text) => read(globalInput(undefined, { default: 1 }), text))).toEqual([
+    2, 1,
+  ]);
+});
+
+describe("a child's local input with a variable", () => {
+  const Billing = configOf({
+    url: localInput(String, { env: "BILLING_URL" }),
+    key: [localInput(String, { env: "BILLING_KEY", secret: true }), "none"],
+    unnamed: [localInput(), "default"],
+  });
+  const App = configOf({
+    billing: child(Billing),
+    fixed: child(Billing, () => ({ url: "parent" })),
+    search: child(configOf({ url: localInput(String, { env: "SEARCH_URL" }) })),
+  });
+  const env = { BILLING_URL: "b", SEARCH_URL: "s", URL: "x", UNNAMED: "x" };
+  const valuesOf = (config) => {
+    const { billing, fixed, search } = getContainer(config).config;
+    return [billing.url, fixed.url, search.url, billing.unnamed, billing.key];
+  };
+
+  test("is read where the parent leaves it out", () => {
+    const inputs = readInputs(App, {
+      env: { ...env, BILLING_KEY_FILE: fileOf("k\n") },
+      prefix: "APP",
+    });
+    expect(valuesOf(getConfig(App, inputs))).toEqual(["b", "parent", "s", "default", "k"]);
+  });
+
+  test("is missing, given and saved by its address", () => {
+    expect(() => readInputs(App, { env: {} })).toThrow(
+      /billing\.url: missing input\. Set BILLING_URL/,
+    );
+    const saved = saveConfig(
+      getConfig(App, readInputs(App, { env, inputs: { "search.url": "given" } })),
+    );
+    expect(valuesOf(loadConfig(App, saved))).toEqual(["b", "parent", "given", "default", "none"]);
+  });
+});
+
+test("an onDemand input is missing only once something that is built reads it", () => {
+  const App = configOf({
+    mode: globalInput(String),
+    port: globalInput(Number, { onDemand: true }),
+    used: forward((c) => select(c.mode, { local: 0, remote: c.port })),
+  });
+  const used = (env) => getContainer(getConfig(App, readInputs(App, { env }))).config.used;
+  expect([used({ MODE: "local", PORT: "" }), used({ MODE: "remote", PORT: "80" })]).toEqual([
+    0, 80,
+  ]);
+  expect(() => used({ MODE: "remote" })).toThrow(/port: missing input/);
+  expect(() => used({ MODE: "local", PORT: "x" })).toThrow(/wrong input PORT="x"/);
 });
 
 describe("env files", () => {

@@ -35,6 +35,7 @@ function describe({
     fileVariable,
     type: typeName(rules?.type, secret),
     required: isRequired,
+    onDemand: (!isRequired && !fallback) || undefined,
     secret,
     default: secret ? undefined : defaultText(fallback?.value),
     description: recipe.options.description,
@@ -50,7 +51,7 @@ function template(inputs: ReturnType<typeof describe>[]): string {
   const blocks = inputs.flatMap((input) => {
     const facts = [
       input.type,
-      input.required ? "required" : "optional",
+      input.required ? "required" : input.onDemand ? "on demand" : "optional",
       ...(input.secret ? ["secret"] : []),
     ];
     const about = `${input.description ?? input.name} (${facts.join(", ")})`;
@@ -76,7 +77,7 @@ export async function inputs(
     input.name,
     [input.variable, input.fileVariable].filter(Boolean).join(" or "),
     input.type + (input.secret ? " (secret)" : ""),
-    input.required ? "(required)" : (input.default ?? ""),
+    input.required ? "(required)" : input.onDemand ? "(on demand)" : (input.default ?? ""),
     input.description ?? "",
   ]);
   print(table(["input", "variable", "type", "default", "description"], rows));
