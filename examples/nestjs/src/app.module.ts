@@ -1,19 +1,18 @@
-import type { IncomingMessage } from "node:http";
 import { Module } from "@nestjs/common";
 import { SpecwireModule } from "specwire/nestjs";
 import { readInputs } from "specwire/node";
 import { GreetingsConfig } from "./config.js";
 import { GreetingsController } from "./greetings.controller.js";
-import { Visit } from "./greetings.js";
+import { Reception } from "./greetings.js";
+import type { SignedInRequest } from "./sign-in.guard.js";
 
 @Module({
   imports: [
     SpecwireModule.forRoot(GreetingsConfig, {
       inputs: readInputs(GreetingsConfig),
-      scopeInputs: (request: IncomingMessage) => ({
-        visitor: String(request.headers["x-visitor"] ?? "stranger"),
-      }),
-      providers: (c) => [{ provide: Visit, from: c.visit }],
+      // This runs after the guard, so the user is set.
+      scopeInputs: (request: SignedInRequest) => ({ visitor: request.user }),
+      providers: (c) => [{ provide: Reception, from: c.reception }],
     }),
   ],
   controllers: [GreetingsController],

@@ -1,13 +1,15 @@
-import { Controller, Get, Inject } from "@nestjs/common";
-import { Visit } from "./greetings.js";
+import { Controller, Get, Inject, UseGuards } from "@nestjs/common";
+import { Reception } from "./greetings.js";
+import { SignInGuard } from "./sign-in.guard.js";
 
 @Controller()
+@UseGuards(SignInGuard)
 export class GreetingsController {
   // tsx emits no parameter types. Under tsc with emitDecoratorMetadata, @Inject can go.
-  constructor(@Inject(Visit) private readonly visit: Visit) {}
+  constructor(@Inject(Reception) private readonly reception: Reception) {}
 
   @Get()
   welcome() {
-    return this.visit.welcome();
+    return this.reception.welcome();
   }
 }

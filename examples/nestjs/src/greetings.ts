@@ -1,13 +1,5 @@
 // The services. They import neither Nest nor specwire.
 
-export class Greeter {
-  constructor(private readonly greeting: string) {}
-
-  greet(name: string): string {
-    return `${this.greeting}, ${name}!`;
-  }
-}
-
 export class VisitCounter {
   private readonly counts = new Map<string, number>();
 
@@ -18,14 +10,27 @@ export class VisitCounter {
   }
 }
 
+/** One for each request. */
 export class Visit {
+  readonly number: number;
+
   constructor(
-    private readonly visitor: string,
-    private readonly greeter: Greeter,
-    private readonly counter: VisitCounter,
+    readonly visitor: string,
+    counter: VisitCounter,
+  ) {
+    this.number = counter.record(visitor);
+  }
+}
+
+/** One for the application. */
+export class Reception {
+  constructor(
+    private readonly greeting: string,
+    private readonly currentVisit: () => Visit,
   ) {}
 
   welcome(): { message: string; visits: number } {
-    return { message: this.greeter.greet(this.visitor), visits: this.counter.record(this.visitor) };
+    const { visitor, number } = this.currentVisit();
+    return { message: `${this.greeting}, ${visitor}!`, visits: number };
   }
 }

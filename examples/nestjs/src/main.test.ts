@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { start } from "../../../packages/acceptance/src/processes.js";
 
-test("it greets each visitor and counts their visits", async () => {
+test("it greets each visitor whom the guard lets in, and counts their visits", async () => {
   const app = start(process.execPath, ["--import", "tsx", "src/main.ts"], {
     cwd: join(__dirname, ".."),
     env: { PORT: "0", GREETING: "Hi" },
@@ -15,6 +15,7 @@ test("it greets each visitor and counts their visits", async () => {
     { message: "Hi, Bo!", visits: 1 },
     { message: "Hi, Ada!", visits: 2 },
   ]);
+  expect((await fetch(url)).status).toBe(401);
   app.child.kill("SIGTERM");
   expect((await app.ended).stderr).toBe("");
 });

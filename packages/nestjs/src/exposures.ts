@@ -9,12 +9,14 @@ import {
   selectionOf,
   wiringOf,
   type ConfigClass,
+  type Field,
   type Selection,
 } from "../../core/src/internal.js";
 import type { Exposure, Token } from "./options.js";
 
 export interface ExposedField {
   readonly token: Token;
+  readonly field: Field;
   readonly selection: Selection;
   readonly isTransient: boolean;
   readonly needsScope: boolean;
@@ -46,6 +48,7 @@ export function exposedFields(
       );
     return {
       token,
+      field,
       selection: selectFields([field], ([made]) => memberAt(made, rest)),
       isTransient: isTransient(state.graph, field.id),
       needsScope: !!(plan.analysis.flags[field.id] & NEEDS_ANY_SCOPE),

@@ -54,12 +54,16 @@ function runAlone(call: Call, handle: Handle): Promise<unknown> {
 
 /** The interceptors are in the scope too, so they may use `current`, and their failure stops the commit. */
 function runIntercepted(call: Call, handle: Handle, intercept: Intercept): Promise<unknown> {
-  let unclaimed: Run | undefined;
+  let latest: Run | undefined;
+  let attempted: Run | undefined;
   async function attempt(): Promise<unknown> {
-    const run = unclaimed;
-    unclaimed = undefined;
+    const run = latest;
     // A retry gets scopes of its own, or it would commit what the failed attempt left half done.
-    if (!run || run.hasEnded) return runAlone(call, handle);
+    if (!run || run === attempted || run.hasEnded) {
+      run?.handlerRepeated();
+      return runAlone(call, handle);
+    }
+    attempted = run;
     run.handlerBegan();
     try {
       const result = await run.enter(handle);
@@ -75,7 +79,7 @@ function runIntercepted(call: Call, handle: Handle, intercept: Intercept): Promi
   }
   // The cast: with interceptors, Nest always gives an Observable.
   return intercept(attempt).then((chain) =>
-    observeIn(chain as Observable<unknown>, () => (unclaimed = new Run(call))),
+    observeIn(chain as Observable<unknown>, () => (latest = new Run(call))),
   );
 }
 

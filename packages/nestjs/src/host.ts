@@ -7,39 +7,46 @@ import {
   type Selection,
 } from "../../core/src/internal.js";
 import type { Definition } from "./definition.js";
+import { logError } from "./errors.js";
 
 /** One container's scope for a request. */
 export class OpenScope {
   readonly #scope: Container<Config>;
-  readonly hasCommits: boolean = false;
+  readonly #control: Control;
 
   constructor(
     readonly host: Host,
     inputs: InputValues | undefined,
   ) {
     this.#scope = host.container.createScope(inputs);
+    this.#control = new Control(this.#scope);
+  }
+
+  get hasCommits(): boolean {
+    return this.#control.hasCommits;
   }
 
   enter<T>(work: () => T): T {
-    return work();
+    return this.#control.enter(work);
   }
 
   build(selection: Selection): Promise<unknown> {
-    return new Control(this.#scope).resolve(selection);
+    return this.enter(() => this.#control.resolve(selection));
   }
 
   commit(): Promise<void> {
-    return Promise.resolve();
+    return this.enter(() => this.#control.commit());
   }
 
-  dispose(): Promise<void> {
-    return this.#scope.dispose();
+  /** The answer has gone out by now, so a failure can only be logged. */
+  dispose(): void {
+    this.enter(() => this.#scope.dispose()).catch(logError);
   }
 }
 
 /** The container of one module in one Nest application. */
 export class Host {
-  readonly usesCurrent: boolean = false;
+  readonly usesCurrent: boolean;
   readonly hasRequestScoped: boolean;
 
   constructor(
@@ -47,6 +54,8 @@ export class Host {
     readonly definition: Definition,
     readonly module: Module,
   ) {
+    const control = new Control(container);
+    this.usesCurrent = definition.fields.some(({ field }) => control.usesCurrent(field));
     this.hasRequestScoped = definition.fields.some(({ needsScope }) => needsScope);
   }
 
@@ -64,7 +73,7 @@ export class Host {
     control.stopBuilding();
     const failure = await control.disposeUnblocked();
     // For what those builds may yet give.
-    this.container.dispose().catch(console.error);
+    this.container.dispose().catch(logError);
     if (failure) throw failure;
   }
 }

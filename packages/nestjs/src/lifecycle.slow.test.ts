@@ -19,11 +19,15 @@ describe.each([
   [11, "commonjs"],
   [12, "module"],
 ])("Nest %i as %s", (version, type) => {
-  test.each(["boot", "shutdown", "providers-http", "providers-transports"])(
-    "passes the checks in fixtures/%s.ts",
-    async (name) => {
-      const report = await runBesideNest(version, type, name, { REDIS_PORT: redisPort });
-      expect(report).toMatch(ALL_PASSED);
-    },
-  );
+  test.each([
+    "boot",
+    "shutdown",
+    "providers-http",
+    "providers-transports",
+    "current-http",
+    "current-transports",
+  ])("passes the checks in fixtures/%s.ts", async (name) => {
+    const report = await runBesideNest(version, type, name, { REDIS_PORT: redisPort });
+    expect(report).toMatch(ALL_PASSED);
+  });
 });

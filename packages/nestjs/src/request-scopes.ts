@@ -1,4 +1,3 @@
-import { logError } from "./errors.js";
 import type { Host, OpenScope } from "./host.js";
 
 /** The scopes of one request, at most one for each container. They close when nothing holds them. */
@@ -56,7 +55,7 @@ export class RequestScopes {
 
   protected close(): void {
     this.isClosed = true;
-    for (let scope; (scope = this.#scopes.shift());) scope.dispose().catch(logError);
+    for (let scope; (scope = this.#scopes.shift());) scope.dispose();
     if (this.#onClose) for (const release of this.#onClose.splice(0)) release();
   }
 }

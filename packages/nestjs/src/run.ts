@@ -43,7 +43,7 @@ function takesOver(shared: SharedScopes, call: Call): boolean {
     fail(
       "LIFETIME",
       nameOf(call),
-      "its request-scoped providers serve several handlers, but their `commit` can run only once. " +
+      "its request-scoped providers serve several handlers or attempts, but their `commit` can run only once. " +
         "Reach those fields through current(c.…), which gives each handler a scope of its own.",
     );
   return call.type !== "ws";
@@ -144,6 +144,12 @@ export class Run {
 
   forbidCommit(): void {
     this.#mayCommit = false;
+    if (this.#shared) this.#shared.isDecided = true;
+  }
+
+  /** An interceptor calls the handler again. An attempt that it has given up on must not commit. */
+  handlerRepeated(): void {
+    if (this.#isHandlerPending) this.forbidCommit();
   }
 
   handlerBegan(): void {
@@ -194,9 +200,8 @@ export class Run {
     const shared = this.#shared;
     if (shared) {
       const isLast = !--shared.running;
-      const wasDecided = shared.isDecided;
-      shared.isDecided ||= isLast || !this.#mayCommit;
-      this.#mayCommit &&= isLast && !wasDecided;
+      this.#mayCommit &&= isLast && !shared.isDecided;
+      shared.isDecided ||= isLast;
     }
     if (this.hasCommits) return this.#commit();
     this.#letGo();
@@ -223,6 +228,8 @@ export class Run {
     const scopes = this.#scopes;
     if (type === "http" && this.#outcome !== "failed") this.#shared?.skipAnswer?.();
     if (this.#response) whenClosed(this.#response, () => scopes.release());
+    // The resolvers of the fields below begin in this turn, and join these scopes.
+    else if (type === "graphql") setImmediate(() => scopes.release());
     else scopes.release();
     route.application.handlerEnded();
   }
