@@ -1,8 +1,9 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { startRedis } from "../../cli/fixtures/redis.js";
 import { INSTALL_TIMEOUT_MS, pack, projectWith, readmeExample } from "./packing.js";
-import { node, outputOf, ROOT, run } from "./processes.js";
+import { node, outputOf, ROOT, run, start } from "./processes.js";
 
 jest.setTimeout(INSTALL_TIMEOUT_MS);
 
@@ -57,3 +58,21 @@ test("the packed command scans and draws the backtest beside the packed library"
   );
   expect(readFileSync(join(cwd, "graph.html"), "utf8")).toContain("strategy.window");
 });
+
+test.each([[["bullmq@5"]], [["bullmq@6", "ioredis"]]])(
+  "the packed command installs beside %j, and scans on its queue",
+  async (queuePackages) => {
+    const cwd = await projectWith([...queuePackages, await pack(), await pack("packages/cli")], {
+      "config.ts": `import { Config, prototype, value } from "specwire";
+        export class App extends Config {
+          @value() n = 0;
+          @prototype((n) => n * 2, (c) => [c.n]) twice;
+        }`,
+    });
+    const specwire = join(cwd, "node_modules/.bin/specwire");
+    const queue = ["config.ts", "--queue", (await startRedis()).url];
+    await start(specwire, ["worker", ...queue], { cwd }).printed(/Working on/);
+    const scan = ["scan", ...queue, "--grid", "n=1,2", "--run", "twice", "--format", "csv"];
+    expect(await outputOf(specwire, scan, { cwd })).toBe("case,n,result,error\n1,1,2,\n2,2,4,\n");
+  },
+);

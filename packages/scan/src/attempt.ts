@@ -4,7 +4,9 @@ import { collectStrays, runAs, type Owner } from "./strays.js";
 /** `isAbandoned`: the case was given up on, and its code may still be running. */
 export type Outcome<Result> = { result: Result } | { error: unknown; isAbandoned?: boolean };
 
-export interface AttemptOptions {
+type Timer = ReturnType<typeof setTimeout>;
+
+interface AttemptOptions {
   /** The case's place in the scan, from 0. */
   readonly index: number;
   readonly timeoutMs?: number;
@@ -15,7 +17,7 @@ export interface AttemptOptions {
 /** The longest delay that a timer can hold. */
 export const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
-/** How long the disposers of an abandoned case are waited for. */
+/** How long a case may take to end after a stray error, and to be disposed once it is abandoned. */
 export const GRACE_MS = 2000;
 
 export const timeoutError = (ms: number): Error =>
@@ -23,7 +25,7 @@ export const timeoutError = (ms: number): Error =>
 
 /** Says whether the work ended in time. */
 export async function waitBriefly(work: Promise<unknown>, ms = GRACE_MS): Promise<boolean> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let timer: Timer | undefined;
   const late = new Promise<boolean>((resolve) => (timer = setTimeout(resolve, ms, false)));
   try {
     return await Promise.race([work.then(() => true), late]);
@@ -42,12 +44,13 @@ export async function attempt<Result>(
   let isOver = false;
   let abandon = () => {};
   const abandoned = new Promise<undefined>((resolve) => (abandon = () => resolve(undefined)));
+  let graceTimer: Timer | undefined;
   const owner: Owner = (error, isLate) => {
     if (isOver || isLate)
       return warn(`Case ${index + 1} threw after it had ended: ${describeThrown(error)}`);
     failure ??= { error };
-    // It may be waiting for the very callback that threw.
-    abandon();
+    // The case may be waiting for the very callback that threw, and so never end.
+    graceTimer ??= setTimeout(abandon, GRACE_MS);
   };
 
   async function workAndCleanUp(): Promise<Outcome<Awaited<Result>>> {
@@ -66,14 +69,19 @@ export async function attempt<Result>(
     return outcome;
   }
 
+  function timeOut() {
+    failure ??= { error: timeoutError(timeoutMs ?? 0) };
+    abandon();
+  }
+
   const startedAt = performance.now();
-  const timer = timeoutMs && setTimeout(() => owner(timeoutError(timeoutMs)), timeoutMs);
+  const timer = timeoutMs && setTimeout(timeOut, timeoutMs);
   const outcome = await Promise.race([runAs(owner, workAndCleanUp), abandoned]);
   clearTimeout(timer);
   // A case that blocks the thread keeps the timer from firing.
-  if (timeoutMs && performance.now() - startedAt > timeoutMs)
-    failure ??= { error: timeoutError(timeoutMs) };
+  if (timeoutMs && performance.now() - startedAt > timeoutMs) timeOut();
   if (outcome) await collectStrays(owner);
+  clearTimeout(graceTimer);
   isOver = true;
   if (outcome) return failure ?? outcome;
   const error = failure?.error;

@@ -9,6 +9,7 @@ import {
   wiringOf,
   type ConfigState,
   type Field,
+  type Plan,
   type Problem,
 } from "../../core/src/internal.js";
 import type { Params } from "./cases.js";
@@ -17,7 +18,7 @@ import type { Params } from "./cases.js";
  * The fields that an address varies, starting with the one it names. For a global input those are
  * all its declarations, and its name will do as the address.
  */
-export function fieldsVariedBy({ plan }: ConfigState, address: string): readonly Field[] {
+export function fieldsVariedBy(plan: Plan, address: string): readonly Field[] {
   const named = findField(plan.root, address);
   if (!named) return plan.inputs.get(address) ?? [];
   const declarations = plan.inputs.get(named.declaration.name);
@@ -49,7 +50,7 @@ export function vary(state: ConfigState, params: Params, problems: Problem[]): F
   /** What each address would give to the declarations of its global input, by declaration. */
   const offers = new Map<Field, Map<string, unknown>>();
   for (const [address, given] of Object.entries(params)) {
-    const fields = fieldsVariedBy(state, address);
+    const fields = fieldsVariedBy(state.plan, address);
     const isSpec = !!wiringOf(given);
     const value = fields.length && !isSpec ? accept(fields[0], given, problems) : given;
     const field = isSpec ? fields[0] : findField(root, address);

@@ -2,6 +2,7 @@ import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { tempFolder, until } from "../../../acceptance/src/processes.js";
 import { launch, linesOf, scanOf, SHOP, specwire } from "../../fixtures/command.js";
+import { outcomesOf, TRADE } from "../../fixtures/unruly-scan.js";
 
 test.concurrent(
   "one thread and two give the same rows, each loading what is shared once",
@@ -55,6 +56,8 @@ test.concurrent.each([
   [scanOf("1,x"), /--grid parts\.n="x"/],
   [[...scanOf("1"), "--share", "job"], /job -> parts\.n/],
   [[...scanOf("1"), "--grid", "shopKey=a"], /shopKey is a secret/],
+  [["scan", TRADE, "--grid", "token=a", "--run", "seen"], /token is a secret/],
+  [[...scanOf("1"), "--timeout", "5s"], /--timeout.*whole number/],
   [["scan", SHOP, "--grid", "parts.n=1", "--run", "jbo"], /Did you mean "job"/],
 ])("a wrong scan is refused before any case runs (%#)", async (args, message) => {
   const NOTES = join(tempFolder(), "notes");
@@ -105,4 +108,12 @@ test.concurrent("a journal of version 1 resumes", async () => {
     2, 4,
   ]);
   expect(linesOf(join(cwd, "notes"))).toEqual(["load", "start 2", "unload"]);
+});
+
+test.concurrent("a grid varies a global input in the whole tree, and wins over --set", async () => {
+  const flags = ["--set", "fee=9", "--grid", "fee=1,5", "--grid", "account=007", "--json"];
+  expect(outcomesOf(await specwire(["scan", TRADE, "--run", "seen", ...flags]))).toEqual([
+    [1, 1, "007"],
+    [5, 5, "007"],
+  ]);
 });

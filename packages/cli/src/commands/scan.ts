@@ -4,22 +4,25 @@ import type { ConfigState } from "../../../core/src/internal.js";
 import { secretNodes } from "../../../inspect/src/secrets.js";
 import { gridCases } from "../../../scan/src/cases.js";
 import { inLanes, pauser } from "../../../scan/src/schedule.js";
+import { noCase, watchAllStrays } from "../../../scan/src/strays.js";
 import { fieldsVariedBy } from "../../../scan/src/vary.js";
 import type { CommonFlags } from "../configure.js";
 import { toData } from "../data.js";
 import { interruption } from "../interrupt.js";
 import { loadClass } from "../load-class.js";
 import { formatRows, type RowFormat } from "../scan/formats.js";
-import { parseGrid } from "../scan/grid.js";
+import { parseGrid, withoutVaried } from "../scan/grid.js";
+import { digest, withoutSecrets } from "../scan/jobs.js";
 import { LocalExecutor } from "../scan/local.js";
 import { Output } from "../scan/output.js";
 import { queueExecutor } from "../scan/queue.js";
-import { digest, withoutSecrets, type QueueFlags } from "../scan/redis.js";
+import type { QueueFlags } from "../scan/redis.js";
 import { prepare } from "../scan/study.js";
 import type { Executor, ScanRow, Study, Task } from "../scan/task.js";
-import { threadExecutor } from "../scan/threads.js";
+import { ThreadExecutor } from "../scan/threads.js";
+import { warn } from "../scan/warn.js";
 import { settingsOf } from "../settings.js";
-import { FAILED, print, UsageError } from "../terminal.js";
+import { FAILED, MISUSED, print, UsageError } from "../terminal.js";
 
 export interface ScanFlags extends CommonFlags, Partial<QueueFlags> {
   readonly grid: readonly string[];
@@ -28,6 +31,7 @@ export interface ScanFlags extends CommonFlags, Partial<QueueFlags> {
   readonly format?: RowFormat;
   readonly out?: string;
   readonly resume?: boolean;
+  readonly timeout?: number;
   readonly workers?: number;
   readonly concurrency?: number;
 }
@@ -35,7 +39,7 @@ export interface ScanFlags extends CommonFlags, Partial<QueueFlags> {
 function refuseSecrets(state: ConfigState, addresses: readonly string[], reason: string): void {
   const secrets = secretNodes(state);
   const address = addresses.find((found) =>
-    fieldsVariedBy(state, found).some(({ id }) => secrets.has(id)),
+    fieldsVariedBy(state.plan, found).some(({ id }) => secrets.has(id)),
   );
   if (address) throw new UsageError(`${address} is a secret, and ${reason}. Give it as an input.`);
 }
@@ -71,16 +75,17 @@ function outputOf(
 }
 
 export async function scan(target: string, flags: ScanFlags): Promise<void> {
+  watchAllStrays(noCase(warn));
   const source = { target, tsconfig: flags.tsconfig };
   const type = await loadClass(source);
+  const grid = parseGrid(flags.grid);
   const settings = settingsOf(type, flags);
   const study: Study = {
-    settings,
+    settings: withoutVaried(type, settings, Object.keys(grid)),
     run: flags.run,
     share: (flags.share ?? []).flatMap((list) => list.split(",")).map((address) => address.trim()),
   };
   const { state, scanner, readParams } = prepare(type, study);
-  const grid = parseGrid(flags.grid);
   refuseSecrets(state, Object.keys(grid), "would show in the rows");
   if (flags.queue) refuseSecrets(state, Object.keys(settings.values), "would be sent to Redis");
 
@@ -90,17 +95,17 @@ export async function scan(target: string, flags: ScanFlags): Promise<void> {
   const pause = pauser(stopper.signal);
   await scanner.check({ count: cases.count, at: (index) => readParams(textsAt(index)) }, pause);
 
-  const output = outputOf(flags, state, study, grid);
+  const output = outputOf(flags, state, { ...study, settings }, grid);
   const rows = output?.rows ?? new Map<number, ScanRow>();
   const executor: Executor = flags.queue
     ? await queueExecutor(
         { ...flags, queue: flags.queue },
         state,
         output?.scanId ?? randomUUID(),
-        stopper.signal,
+        stopper,
       )
     : flags.workers
-      ? threadExecutor(source, flags.workers)
+      ? new ThreadExecutor(source, flags.workers)
       : new LocalExecutor(type, flags.concurrency);
   // It draws on standard error, and only where that is a terminal.
   const bar = new progress.SingleBar({
@@ -114,7 +119,7 @@ export async function scan(target: string, flags: ScanFlags): Promise<void> {
   async function runCase(index: number) {
     await pause();
     const texts = textsAt(index);
-    const answer = await executor.run({ study, params: texts }, index);
+    const answer = await executor.run({ study, params: texts, index, timeoutMs: flags.timeout });
     if ("fatal" in answer) {
       stopper.abort(new UsageError(`The scan cannot go on: ${answer.fatal}`));
       throw stopper.signal.reason;
@@ -126,8 +131,15 @@ export async function scan(target: string, flags: ScanFlags): Promise<void> {
     if (output) output.add(row);
     else rows.set(row.case, row);
     bar.increment();
-    await executor.release?.(index);
+    executor.release?.(index);
   }
+  // Node would end without a word once nothing is left that could wake the cases.
+  process.once("beforeExit", () => {
+    warn(
+      "A case or shared field waits for something that can never happen. --timeout would fail such a case and go on.",
+    );
+    process.exitCode = MISUSED;
+  });
   try {
     output?.start();
     bar.start(cases.count, rows.size);

@@ -1,11 +1,13 @@
 import { once } from "node:events";
-import { describeThrown } from "../../../core/src/internal.js";
+import type { Job } from "bullmq";
+import { noCase, watchAllStrays } from "../../../scan/src/strays.js";
 import { openConfig, type CommonFlags } from "../configure.js";
-import { interruption } from "../interrupt.js";
-import { connect, shapeOf, type JobData, type QueueFlags } from "../scan/redis.js";
+import { Interrupted, interruption } from "../interrupt.js";
+import { shapeOf, type JobData } from "../scan/jobs.js";
+import { connect, type QueueFlags } from "../scan/redis.js";
 import type { Answer } from "../scan/task.js";
-import { threadExecutor } from "../scan/threads.js";
-import { plain } from "../terminal.js";
+import { ThreadExecutor } from "../scan/threads.js";
+import { warn } from "../scan/warn.js";
 
 // A killed worker's case is handed on once its lock has run out and the next check has seen that.
 const LOCK_MS = 10_000;
@@ -17,16 +19,18 @@ export async function worker(
   target: string,
   flags: CommonFlags & QueueFlags & { workers: number },
 ): Promise<void> {
+  watchAllStrays(noCase(warn));
   const { source, state, settings } = await openConfig(target, flags);
   state.throwIfAny(state.plan.problems);
   const shape = shapeOf(state);
-  const { signal } = interruption();
+  const stopper = interruption();
+  const { signal } = stopper;
   const stopped = once(signal, "abort");
-  const { bullmq, connection, name } = await connect(flags, state);
+  const { bullmq, link, name } = await connect(flags, state, stopper);
   // On threads, so that a case that never yields does not stop this thread from renewing its lock.
-  const executor = threadExecutor(source, flags.workers);
+  const executor = new ThreadExecutor(source, flags.workers);
 
-  async function runJob({ data }: { data: JobData }): Promise<Answer> {
+  async function runCase(data: JobData): Promise<Answer> {
     if (data.shape !== shape)
       return {
         fatal: `a worker on the queue ${name} has another config, or another version of it.`,
@@ -36,26 +40,34 @@ export async function worker(
       data.study.settings.secrets.includes(input),
     );
     const inputs = { ...data.study.settings.inputs, ...Object.fromEntries(secrets) };
-    return executor.run(
-      {
-        params: data.params,
-        study: { ...data.study, settings: { ...data.study.settings, inputs } },
-      },
-      0,
-    );
+    const study = { ...data.study, settings: { ...data.study.settings, inputs } };
+    return executor.run({ ...data, study });
   }
-  const consumer = new bullmq.Worker<JobData, Answer>(name, runJob, {
-    connection,
+  let isClosed = false;
+  async function answerJob(job: Job<JobData>): Promise<Answer | null> {
+    // Another worker may have died between giving its answer and finishing the job.
+    if (job.data.answer) return null;
+    const answer = await runCase(job.data);
+    // A case that this worker cut short has not failed. Left unanswered, it goes to another.
+    if (isClosed) return new Promise(() => {});
+    if (job.data.answer === undefined) return answer;
+    await job.updateData({ ...job.data, answer });
+    return null;
+  }
+  const consumer = new bullmq.Worker<JobData, Answer | null>(name, answerJob, {
+    connection: link.connection,
     concurrency: executor.lanes,
     lockDuration: LOCK_MS,
     stalledInterval: STALL_CHECK_MS,
     maxStalledCount: MAX_STALLS,
   });
-  consumer.on("error", (error) => console.error(plain(describeThrown(error))));
-  await consumer.waitUntilReady();
-  console.error(`Working on the queue ${plain(name)}.`);
+  consumer.on("error", link.report);
+  await Promise.race([consumer.waitUntilReady(), stopped]);
+  if (!signal.aborted) warn(`Working on the queue ${name}.`);
   await stopped;
-  await consumer.close();
-  await executor.close();
-  connection.disconnect();
+  // The cases under way are finished, unless there is no Redis to take their answers.
+  const isRedisUp = await link.closeAfter(consumer.close());
+  isClosed = true;
+  await executor.close(!isRedisUp);
+  if (!(signal.reason instanceof Interrupted)) throw signal.reason;
 }

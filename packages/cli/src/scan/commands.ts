@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { MAX_TIMEOUT_MS } from "../../../scan/src/attempt.js";
 import { scan } from "../commands/scan.js";
 import { worker } from "../commands/worker.js";
 import { commandsOf, format, INPUT_FLAGS, repeatable } from "../flags.js";
@@ -6,10 +7,11 @@ import { ROW_FORMATS } from "./formats.js";
 
 const MAX_LANES = 1024;
 
-function count(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_LANES) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_LANES}.`);
-}
+const upTo = (most: number) => (text: string) => {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= most) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
+};
+const count = upTo(MAX_LANES);
 
 const queueName = () => new Option("--queue-name <name>", "in place of specwire-<ClassName>");
 
@@ -24,6 +26,7 @@ export function addScanCommands(program: Command): void {
     .addOption(format(ROW_FORMATS))
     .option("--out <file>", "write each row as it finishes, as JSON Lines or .csv")
     .option("--resume", "go on with the scan in --out")
+    .option("--timeout <ms>", "fail a case that takes longer, and go on", upTo(MAX_TIMEOUT_MS))
     .addOption(
       new Option("--concurrency <count>", "cases under way at once on one thread")
         .argParser(count)

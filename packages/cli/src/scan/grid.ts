@@ -1,7 +1,8 @@
 import { parse } from "csv-parse/sync";
-import { describeThrown } from "../../../core/src/internal.js";
+import { describeThrown, findField, planOf, type ConfigClass } from "../../../core/src/internal.js";
 import { toJson } from "../../../node/src/parse-text.js";
-import { splitPair } from "../settings.js";
+import { fieldsVariedBy } from "../../../scan/src/vary.js";
+import { splitPair, type Settings } from "../settings.js";
 import { UsageError } from "../terminal.js";
 
 function valuesOf(address: string, text: string): string[] {
@@ -29,4 +30,20 @@ export function parseGrid(pairs: readonly string[]): Record<string, string[]> {
     grid.set(address, valuesOf(address, text));
   }
   return Object.fromEntries(grid);
+}
+
+/** `--grid` wins over `--set`, which would otherwise pin the other declarations of a global input. */
+export function withoutVaried(
+  type: ConfigClass,
+  settings: Settings,
+  addresses: readonly string[],
+): Settings {
+  const plan = planOf(type);
+  const varied = addresses.flatMap((address) => fieldsVariedBy(plan, address));
+  const values = Object.entries(settings.values).filter(
+    ([address, { source }]) =>
+      !source.startsWith("--set ") ||
+      !varied.some((field) => field === findField(plan.root, address)),
+  );
+  return { ...settings, values: Object.fromEntries(values) };
 }

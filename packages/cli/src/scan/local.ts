@@ -7,13 +7,15 @@ import type { Answer, Executor, Study, Task } from "./task.js";
 export class LocalExecutor implements Executor {
   /** The last study, whose shared fields serve its later cases. Overlapping cases must be of one study. */
   #current: { readonly key: string; readonly ready: Promise<Prepared> } | undefined;
+  /** Whether a case was given up on, whose code may still be running. */
+  hasAbandoned = false;
 
   constructor(
     readonly type: ConfigClass,
     readonly lanes = 1,
   ) {}
 
-  async #open(study: Study): Promise<Prepared> {
+  async #replaceStudy(study: Study): Promise<Prepared> {
     await this.close();
     const prepared = prepare(this.type, study);
     try {
@@ -25,19 +27,30 @@ export class LocalExecutor implements Executor {
     return prepared;
   }
 
-  async run({ study, params }: Task, index = 0): Promise<Answer> {
+  /** Builds the study's shared fields, unless they are built. */
+  async open(study: Study): Promise<Prepared> {
     const key = JSON.stringify(study);
-    if (this.#current?.key !== key) this.#current = { key, ready: this.#open(study) };
+    if (this.#current?.key !== key) this.#current = { key, ready: this.#replaceStudy(study) };
     try {
-      const { scanner, action, readParams } = await this.#current.ready;
-      const outcome = await scanner.run(
-        readParams(params),
-        async (container: Parameters<typeof action>[0]) => toData(await action(container)),
-        { index },
-      );
-      return "error" in outcome ? { error: describeThrown(outcome.error) } : outcome;
+      return await this.#current.ready;
     } catch (thrown) {
       this.#current = undefined;
+      throw thrown;
+    }
+  }
+
+  async run(task: Task): Promise<Answer> {
+    try {
+      const { scanner, action, readParams } = await this.open(task.study);
+      const outcome = await scanner.run(
+        readParams(task.params),
+        async (container: Parameters<typeof action>[0]) => toData(await action(container)),
+        task,
+      );
+      if (!("error" in outcome)) return outcome;
+      if (outcome.isAbandoned) this.hasAbandoned = true;
+      return { error: describeThrown(outcome.error) };
+    } catch (thrown) {
       return { fatal: describeThrown(thrown) };
     }
   }

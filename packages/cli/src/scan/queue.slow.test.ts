@@ -1,25 +1,14 @@
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { outputOf, start, tempFolder, until } from "../../../acceptance/src/processes.js";
 import { FILE, launch, linesOf, scanOf, SHOP, specwire } from "../../fixtures/command.js";
+import { freePort, startRedis } from "../../fixtures/redis.js";
 
 let port;
 let queues = 0;
 const newQueue = () => ["--queue", `redis://127.0.0.1:${port}`, "--queue-name", `test${++queues}`];
 
-async function freePort() {
-  const probe = createServer();
-  await new Promise((listening) => probe.listen(0, "127.0.0.1", listening));
-  const found = probe.address().port;
-  await new Promise((closed) => probe.close(closed));
-  return found;
-}
-
 beforeAll(async () => {
-  port = await freePort();
-  await start("redis-server", ["--port", `${port}`, "--bind", "127.0.0.1", "--save", ""], {
-    cwd: tempFolder(),
-  }).printed(/Ready to accept/);
+  ({ port } = await startRedis());
 });
 
 async function worker(args, options = {}) {

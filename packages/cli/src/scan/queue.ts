@@ -1,71 +1,100 @@
-import { describeThrown, type ConfigState } from "../../../core/src/internal.js";
-import { plain } from "../terminal.js";
-import { connect, shapeOf, withoutSecrets, type JobData, type QueueFlags } from "./redis.js";
+import { setMaxListeners } from "node:events";
+import type { ConfigState } from "../../../core/src/internal.js";
+import { unlessAborted } from "../interrupt.js";
+import { shapeOf, withoutSecrets, type JobData } from "./jobs.js";
+import { connect, type QueueFlags } from "./redis.js";
 import type { Answer, Executor, Study } from "./task.js";
+import { warn } from "./warn.js";
 
 /** Enough to keep many workers busy, without putting a whole large scan into Redis. */
 const JOBS_UNDER_WAY = 256;
 /** For the answers of a scan that was killed and never resumed. */
-const KEPT_SECONDS = 24 * 60 * 60;
+const KEPT = { age: 24 * 60 * 60 };
+/** Events can be lost, and a lost job sends none, so each job is also looked at this often. */
+const LOOK_EVERY_MS = 2000;
+/** Left for other scans on the queue to read. */
+const EVENTS_KEPT = 1000;
 
 /** Runs cases on BullMQ. Job ids follow from `scanId`, so a resumed scan picks up its own jobs. */
 export async function queueExecutor(
   flags: QueueFlags,
   state: ConfigState,
   scanId: string,
-  signal: AbortSignal,
+  stopper: AbortController,
 ): Promise<Executor> {
-  const { bullmq, connection, name } = await connect(flags, state);
-  const queue = new bullmq.Queue<JobData, Answer>(name, { connection });
+  const { signal } = stopper;
+  setMaxListeners(0, signal);
+  const { bullmq, link, name } = await connect(flags, state, stopper);
+  const { connection } = link;
+  const queue = new bullmq.Queue<JobData, Answer | null>(name, { connection });
   const events = new bullmq.QueueEvents(name, { connection });
-  queue.setMaxListeners(0);
-  for (const emitter of [queue, events] as NodeJS.EventEmitter[])
-    emitter.on("error", (error) => console.error(plain(describeThrown(error))));
-  await events.waitUntilReady();
-  if (!(await queue.getWorkersCount()))
-    console.error(`Waiting for "specwire worker" on the queue ${plain(name)}…`);
+  queue.on("error", link.report);
+  events.on("error", link.report);
+
+  /** By job id, what makes a waiting case look at its job. */
+  const wakers = new Map<string, () => void>();
+  const wake = ({ jobId }: { jobId: string }) => wakers.get(jobId)?.();
+  events.on("completed", wake).on("failed", wake);
+
+  let hasWorkers = true;
+  async function lookForWorkers() {
+    const had = hasWorkers;
+    hasWorkers = (await queue.getWorkersCount()) > 0;
+    if (had && !hasWorkers) warn(`Waiting for "specwire worker" on the queue ${name}…`);
+  }
+  await unlessAborted(events.waitUntilReady().then(lookForWorkers), signal);
+  const lookout = setTimeout(() => {
+    for (const waker of wakers.values()) waker();
+    void lookForWorkers()
+      .catch(link.report)
+      .then(() => lookout.refresh());
+  }, LOOK_EVERY_MS);
+
+  /** Adds the job, again if Redis loses it, until it has an answer. */
+  async function answerTo(jobId: string, data: JobData): Promise<Answer> {
+    for (let isFirstLook = true; ; isFirstLook = false) {
+      const woken = new Promise<void>((resolve) => wakers.set(jobId, resolve));
+      const stage = await queue.getJobState(jobId);
+      const isOver = stage === "completed" || stage === "failed";
+      const job = isOver ? await queue.getJob(jobId) : undefined;
+      if (job) return job.data.answer ?? job.returnvalue ?? { error: `Error: ${job.failedReason}` };
+      if (isOver || stage === "unknown") {
+        // What is left of a job would make BullMQ skip the new one as a duplicate.
+        if (!isFirstLook) await queue.remove(jobId);
+        signal.throwIfAborted();
+        await queue.add("case", data, { jobId, removeOnComplete: KEPT, removeOnFail: KEPT });
+      }
+      await woken;
+    }
+  }
 
   const shape = shapeOf(state);
   // All the cases of a scan have one study.
-  let sent: Study | undefined;
-  const unreleased = new Set<string>();
+  let study: Study | undefined;
+  const inRedis = new Set<string>();
   const idOf = (index: number) => `${scanId}-${index}`;
-  // A job may wait for ever for a worker, so stopping does not wait for it.
-  const waiting = new Set<(answer: Answer) => void>();
-  signal.addEventListener("abort", () => waiting.forEach((answer) => answer({ fatal: "stopped" })));
+  const remove = (id: string) => queue.remove(id).then(() => inRedis.delete(id), link.report);
 
   return {
     lanes: JOBS_UNDER_WAY,
-    async run({ study, params }, index) {
-      sent ??= { ...study, settings: withoutSecrets(state, study.settings) };
-      const data = { study: sent, params, shape };
-      const kept = { age: KEPT_SECONDS };
-      unreleased.add(idOf(index));
-      const job = await queue.add("case", data, {
-        jobId: idOf(index),
-        removeOnComplete: kept,
-        removeOnFail: kept,
-      });
-      signal.throwIfAborted();
-      return new Promise<Answer>((resolve) => {
-        waiting.add(resolve);
-        void job
-          .waitUntilFinished(events)
-          .catch((thrown: unknown) => ({ error: describeThrown(thrown) }))
-          .then((answer) => {
-            waiting.delete(resolve);
-            resolve(answer);
-          });
-      });
+    run(task) {
+      study ??= { ...task.study, settings: withoutSecrets(state, task.study.settings) };
+      const id = idOf(task.index);
+      inRedis.add(id);
+      // A job may wait for ever for a worker or for Redis, so stopping does not wait for it.
+      const answer = answerTo(id, { ...task, study, shape, answer: null });
+      return unlessAborted(answer, signal).finally(() => wakers.delete(id));
     },
-    async release(index) {
-      unreleased.delete(idOf(index));
-      await queue.remove(idOf(index));
-    },
+    release: (index) => void remove(idOf(index)),
     async close() {
-      await Promise.all([...unreleased].map((id) => queue.remove(id)));
-      await Promise.all([events.close(), queue.close()]);
-      connection.disconnect();
+      clearTimeout(lookout);
+      const tidy = async () => {
+        await Promise.all([...inRedis].map(remove));
+        await queue.trimEvents(EVENTS_KEPT);
+        await Promise.all([events.close(), queue.close()]);
+      };
+      if (!(await link.closeAfter(tidy())) && inRedis.size)
+        warn(`Up to ${inRedis.size} jobs of this scan may be left on the queue ${name}.`);
     },
   };
 }

@@ -1,58 +1,120 @@
-import { createHash } from "node:crypto";
+import { createRequire } from "node:module";
+import type { Redis } from "ioredis";
 import { describeThrown, type ConfigState } from "../../../core/src/internal.js";
-import { secretNodes } from "../../../inspect/src/secrets.js";
-import type { Settings } from "../settings.js";
+import { waitBriefly } from "../../../scan/src/attempt.js";
+import { unlessAborted } from "../interrupt.js";
 import { UsageError } from "../terminal.js";
-import type { Task } from "./task.js";
+import { warn } from "./warn.js";
 
 export interface QueueFlags {
   readonly queue: string;
   readonly queueName?: string;
 }
 
-export interface JobData extends Task {
-  /** Lets a worker refuse the jobs of another config, or of another version of its own. */
-  readonly shape: string;
-}
+const CONNECT_MS = 10_000;
+const BEAT_MS = 1000;
+/** Beats are counted, not time, so that a pause of this process is not taken for one of Redis. */
+const MAX_MISSED_BEATS = 3;
 
-export const digest = (data: unknown): string =>
-  createHash("sha256").update(JSON.stringify(data)).digest("hex");
+/** A connection that says when Redis stops answering and when it is back. It reconnects without end. */
+export class Link {
+  #missedBeats = 0;
+  #isSaidToBeDown = false;
+  #isClosed = false;
+  #giveUp = () => {};
+  readonly #heartbeat = setInterval(() => this.#beat(), BEAT_MS);
 
-export const shapeOf = ({ plan }: ConfigState): string =>
-  digest(plan.fields.map(({ address, declaration }) => [address, declaration.recipe.kind.name]));
+  constructor(
+    readonly connection: Redis,
+    /** Named in place of the URL, which may hold a password. */
+    readonly host: string,
+  ) {
+    connection.on("close", () => this.#say(true));
+  }
 
-/** Takes the secret inputs out, and lists their names so that they are asked for again. */
-export function withoutSecrets(state: ConfigState, settings: Settings): Settings {
-  const secrets = secretNodes(state);
-  const names = new Set(
-    state.plan.fields
-      .filter(({ id, declaration }) => secrets.has(id) && declaration.rules)
-      .map(({ declaration }) => declaration.name),
-  );
-  const inputs = Object.entries(settings.inputs);
-  return {
-    ...settings,
-    inputs: Object.fromEntries(inputs.filter(([name]) => !names.has(name))),
-    secrets: inputs.map(([name]) => name).filter((name) => names.has(name)),
+  #say(isDown: boolean): void {
+    if (this.#isClosed || this.#isSaidToBeDown === isDown) return;
+    this.#isSaidToBeDown = isDown;
+    warn(`Redis at ${this.host} ${isDown ? "is down. Waiting for it to come back…" : "is back."}`);
+  }
+
+  #beat(): void {
+    if (this.#missedBeats >= MAX_MISSED_BEATS) {
+      this.#say(true);
+      this.#giveUp();
+    }
+    if (this.#missedBeats++) return;
+    // A refusal is an answer too.
+    const answered = () => {
+      this.#missedBeats = 0;
+      this.#say(false);
+    };
+    this.connection.ping().then(answered, answered);
+  }
+
+  /** Prints an error of BullMQ's, unless it only repeats that Redis is down. */
+  readonly report = (error: unknown): void => {
+    const isOfSocket =
+      error instanceof Error && "code" in error && /^E[A-Z_]+$/.test(String(error.code));
+    if (!this.#isClosed && !this.#isSaidToBeDown && !isOfSocket) warn(describeThrown(error));
   };
+
+  /** Waits until `lastWork` is done or Redis is down, and says whether it was done. */
+  async closeAfter(lastWork: Promise<unknown>): Promise<boolean> {
+    const down = new Promise<boolean>((resolve) => (this.#giveUp = () => resolve(false)));
+    const isDone = await Promise.race([lastWork.catch(this.report).then(() => true), down]);
+    this.#isClosed = true;
+    clearInterval(this.#heartbeat);
+    // The connection ends with the process. On a closed one, a BullMQ worker that is still closing
+    // would retry in a loop that never yields.
+    return isDone;
+  }
 }
 
-/** Connects once, so that a wrong address fails at once; later breaks are retried without end. */
-export async function connect({ queue: url, queueName }: QueueFlags, state: ConfigState) {
-  if (!/^rediss?:\/\/[^/]/.test(url) || !URL.canParse(url))
-    throw new UsageError("--queue takes a URL such as redis://localhost:6379.");
-  const [bullmq, { Redis }] = await Promise.all([import("bullmq"), import("ioredis")]).catch(() => {
+async function loadLibraries() {
+  try {
+    const bullmq = await import("bullmq");
+    // The ioredis that BullMQ itself sees: version 5 brings its own, and 6 uses the project's.
+    const fromBullmq = createRequire(createRequire(import.meta.url).resolve("bullmq"));
+    return { bullmq, Client: fromBullmq("ioredis") as typeof Redis }; // `require` gives `any`
+  } catch {
     throw new UsageError("--queue needs BullMQ. Run: npm install bullmq ioredis");
-  });
-  const connection = new Redis(url, { lazyConnect: true, maxRetriesPerRequest: null });
+  }
+}
+
+function parseUrl(text: string): URL {
+  if (!/^rediss?:\/\/[^/]/.test(text) || !URL.canParse(text))
+    throw new UsageError("--queue takes a URL such as redis://localhost:6379.");
+  const url = new URL(text);
+  if (![url.pathname.slice(1), ...url.searchParams.getAll("db")].every((db) => /^\d*\/?$/.test(db)))
+    throw new UsageError("--queue: a database is a number, as in redis://localhost:6379/2.");
+  return url;
+}
+
+/** Fails at once if Redis cannot be used. If it later refuses the database, that aborts `stopper`. */
+export async function connect(flags: QueueFlags, state: ConfigState, stopper: AbortController) {
+  const { host } = parseUrl(flags.queue);
+  const { bullmq, Client } = await loadLibraries();
+  const connection = new Client(flags.queue, { lazyConnect: true, maxRetriesPerRequest: null });
+  const unusable = (reason: string) => new UsageError(`Redis at ${host} cannot be used: ${reason}`);
   let lastError: unknown;
-  connection.on("error", (error) => (lastError = error));
-  await connection.connect().catch((thrown: unknown) => {
-    connection.disconnect();
-    // The host alone, as the URL may hold a password.
-    throw new UsageError(
-      `Redis at ${new URL(url).host} cannot be used: ${describeThrown(lastError ?? thrown)}`,
-    );
+  connection.on("error", (error: Error & { command?: { name: string } }) => {
+    lastError = error;
+    if (error.command?.name !== "select" || error.message.startsWith("NOAUTH")) return;
+    stopper.abort(unusable(`it refuses database ${connection.options.db} (${error.message}).`));
+    // ioredis goes on with database 0, so nothing more may be sent.
+    connection.stream.cork();
   });
-  return { bullmq, connection, name: queueName ?? `specwire-${state.title}` };
+  const ready = connection.connect().catch((thrown: unknown) => {
+    throw unusable(describeThrown(lastError ?? thrown));
+  });
+  try {
+    if (!(await unlessAborted(waitBriefly(ready, CONNECT_MS), stopper.signal)))
+      throw unusable(`it gave no answer in ${CONNECT_MS / 1000} seconds.`);
+  } catch (thrown) {
+    connection.disconnect();
+    throw thrown;
+  }
+  const name = flags.queueName ?? `specwire-${state.title}`;
+  return { bullmq, link: new Link(connection, host), name };
 }

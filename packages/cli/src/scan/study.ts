@@ -51,7 +51,7 @@ export function prepare(type: ConfigClass, { settings, share, run }: Study) {
       address,
       readGiven(
         state,
-        fieldsVariedBy(state, address)[0],
+        fieldsVariedBy(state.plan, address)[0],
         { text, source: `--grid ${address}` },
         problems,
       ),

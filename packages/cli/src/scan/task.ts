@@ -12,6 +12,9 @@ export interface Study {
 /** One case. It is all data: no code, and no path. */
 export interface Task {
   readonly study: Study;
+  /** Its place in the scan, from 0. */
+  readonly index: number;
+  readonly timeoutMs?: number;
   /** By address, as they were typed. */
   readonly params: Readonly<Record<string, string>>;
 }
@@ -27,8 +30,8 @@ export type ScanRow = { readonly case: number; readonly params: Record<string, J
 export interface Executor {
   /** How many cases to keep under way. */
   readonly lanes: number;
-  run(task: Task, index: number): Promise<Answer>;
+  run(task: Task): Promise<Answer>;
   /** Called once the case's row is safe. */
-  release?(index: number): Promise<void>;
+  release?(index: number): void;
   close(): Promise<void>;
 }

@@ -1,28 +1,52 @@
 // The entry of each worker thread.
-import { setTimeout } from "node:timers/promises";
 import { Piscina } from "piscina";
 import { describeThrown } from "../../../core/src/internal.js";
+import { noCase, watchAllStrays } from "../../../scan/src/strays.js";
 import { loadClass, type Source } from "../load-class.js";
 import { LocalExecutor } from "./local.js";
-import type { Answer, Task } from "./task.js";
+import type { Answer, Study, Task } from "./task.js";
+import { warn } from "./warn.js";
 
-let executor: Promise<LocalExecutor> | undefined;
-
-export async function run(task: Task): Promise<Answer> {
-  // The cast: threads.ts passes it.
-  executor ??= loadClass(Piscina.workerData as Source).then((type) => new LocalExecutor(type));
-  return executor.then(
-    (loaded) => loaded.run(task),
-    (thrown: unknown) => ({ fatal: describeThrown(thrown) }),
-  );
+export interface Reply {
+  readonly answer: Answer;
+  /** The thread should run no more cases. */
+  readonly isSpent: boolean;
 }
 
-/** Each thread holds its task until all have one, so that none takes two and every thread closes. */
-export async function close(waiting: Int32Array): Promise<void> {
-  Atomics.sub(waiting, 0, 1);
-  while (Atomics.load(waiting, 0) > 0) await setTimeout(5);
-  await executor?.then(
-    (loaded) => loaded.close(),
-    () => {},
-  );
+watchAllStrays(noCase(warn));
+
+let executor: Promise<LocalExecutor> | undefined;
+const load = () =>
+  // The cast: threads.ts passes it.
+  (executor ??= loadClass(Piscina.workerData as Source).then((type) => new LocalExecutor(type)));
+
+/** Does what a case's time limit does not cover. It answers only if that fails. */
+export async function open(study: Study): Promise<Answer | undefined> {
+  try {
+    await (await load()).open(study);
+    return undefined;
+  } catch (thrown) {
+    return { fatal: describeThrown(thrown) };
+  }
+}
+
+export async function run(task: Task): Promise<Reply> {
+  const loaded = await load();
+  return { answer: await loaded.run(task), isSpent: loaded.hasAbandoned };
+}
+
+export async function close(): Promise<void> {
+  try {
+    await executor?.then(
+      (loaded) => loaded.close(),
+      () => {},
+    );
+  } finally {
+    // What a thread prints goes by way of the main thread, and would be lost when this one is ended.
+    await Promise.all(
+      [process.stdout, process.stderr].map(
+        (stream) => new Promise((flushed) => stream.write("", flushed)),
+      ),
+    );
+  }
 }
