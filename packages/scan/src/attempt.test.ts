@@ -40,6 +40,17 @@ test.concurrent("a case that timed out is disposed before the next starts", asyn
   expect(log).toEqual(["open", "close", "open", "close"]);
 });
 
+test.concurrent("a build that hangs does not keep the case's other objects open", async () => {
+  const closed = [];
+  const App = configOf({
+    db: singleton(Map, undefined, { dispose: () => closed.push("db") }),
+    job: singleton.async(never, (c) => [c.db]),
+  });
+  const run = (container) => container.config.db && container.resolve("job");
+  await scan(App, { cases: [{}], timeoutMs: 1, run });
+  expect(closed).toEqual(["db"]);
+});
+
 test.concurrent("a case that blocks the thread past its time fails too", async () => {
   const run = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
   const [{ error }] = await scan(configOf({}), { cases: [{}], timeoutMs: 5, run });

@@ -38,6 +38,7 @@ export async function waitBriefly(work: Promise<unknown>, ms = GRACE_MS): Promis
 export async function attempt<Result>(
   work: () => Result,
   cleanUp: () => Promise<void> | undefined,
+  cleanUpAbandoned: () => Promise<void> | undefined,
   { index, timeoutMs, warn }: AttemptOptions,
 ): Promise<Outcome<Awaited<Result>>> {
   let failure: { error: unknown } | undefined;
@@ -85,6 +86,6 @@ export async function attempt<Result>(
   isOver = true;
   if (outcome) return failure ?? outcome;
   const error = failure?.error;
-  await waitBriefly(runAs(owner, async () => cleanUp()).catch(() => {}));
+  await waitBriefly(runAs(owner, async () => cleanUpAbandoned()).catch(() => {}));
   return { error, isAbandoned: true };
 }

@@ -1,5 +1,6 @@
 import {
   ConfigError,
+  Control,
   missingInput,
   report,
   type ConfigState,
@@ -7,7 +8,7 @@ import {
   type Field,
   type Problem,
 } from "../../core/src/internal.js";
-import { attempt, waitBriefly, type Outcome } from "./attempt.js";
+import { attempt, GRACE_MS, waitBriefly, type Outcome } from "./attempt.js";
 import type { Cases, Params } from "./cases.js";
 import { SharedFields } from "./shared.js";
 import { noCase, runAs } from "./strays.js";
@@ -15,8 +16,18 @@ import { vary } from "./vary.js";
 
 /** The required inputs that a lenient config has neither been given nor had perturbed. */
 export function unsetInputs({ plan, graph }: ConfigState): Field[] {
-  const isUnset = ({ id, declaration }: Field) => !declaration.fallback && !graph.overrides.has(id);
+  const isUnset = ({ id, declaration }: Field) =>
+    !declaration.fallback && !declaration.recipe.options.onDemand && !graph.overrides.has(id);
   return [...plan.inputs.values()].flatMap((fields) => fields.find(isUnset) ?? []);
+}
+
+/** A build or disposer that hangs must not keep the case's other objects open. */
+async function disposeAbandoned<C>(container: Container<C>): Promise<void> {
+  const control = new Control(container);
+  control.stopBuilding();
+  const disposal = container.dispose();
+  if (!(await waitBriefly(disposal, GRACE_MS / 2)))
+    await Promise.all([control.disposeUnblocked(), disposal]);
 }
 
 /** Runs cases on one base config, whose required inputs may be left to the cases. */
@@ -83,6 +94,7 @@ export class Scanner {
     const outcome = await attempt(
       () => act((container = this.#shared.containerFor<C>(this.#stateFor(params)))),
       () => container?.dispose(),
+      () => container && disposeAbandoned(container),
       { index, timeoutMs, warn: this.warn },
     );
     if ("error" in outcome && outcome.isAbandoned) this.#hasAbandoned = true;

@@ -1,5 +1,15 @@
 import { Box, configOf } from "../../core/fixtures/support.js";
-import { forward, lazy, prototype, select, singleton, value, wrap } from "../../core/src/index.js";
+import {
+  current,
+  forward,
+  lazy,
+  prototype,
+  scoped,
+  select,
+  singleton,
+  value,
+  wrap,
+} from "../../core/src/index.js";
 import { scan } from "./index.js";
 
 let log;
@@ -72,4 +82,31 @@ test("a singleton under a branch that was not taken belongs to each case", async
   };
   await twice(fields, (config) => config.clock);
   expect(log).toEqual(["build", "dispose", "build", "dispose"]);
+});
+
+test("a case does not dispose a shared object that one of its factories hands on", async () => {
+  const fields = {
+    feed: singleton(Box, (c) => [c.clock]),
+    sameClock: singleton.from(
+      (c) => [c.feed],
+      (feed) => feed.args[0],
+    ),
+  };
+  await twice(fields, (config) => config.sameClock);
+  expect(log).toEqual(["build", "dispose"]);
+});
+
+test("an async singleton behind lazy.async is built once, when a case first awaits it", async () => {
+  const fields = {
+    slow: singleton.async(async () => newClock()),
+    feed: singleton(Box, (c) => [lazy.async(c.slow)]),
+  };
+  const run = async (app) => (await app.resolve("slow")) === (await app.config.feed.args[0]());
+  expect(await twice(fields, undefined, { run })).toEqual([true, true]);
+  expect(log).toEqual(["build", "dispose"]);
+});
+
+test("a field that uses current cannot be shared", async () => {
+  const fields = { tx: scoped(Box), feed: singleton(Box, (c) => [current(c.tx)]) };
+  await expect(twice(fields, () => {})).rejects.toThrow(/feed: cannot be shared.*current\(\)/);
 });

@@ -8,6 +8,7 @@ import {
   INHERITED,
   Node,
   problem,
+  report,
   selectFields,
   selectionOf,
   shortestRoute,
@@ -48,8 +49,8 @@ export class SharedFields {
   #container: Container<Config> | undefined;
   /** By field id. */
   readonly #overrides = new Map<number, Node>();
-  /** The objects of inner specs, which have no field to override, by node id. */
-  readonly #inner = new Map<number, unknown>();
+  /** By node id; also those of inner specs, which have no field to override. */
+  readonly #objects = new Map<number, unknown>();
 
   /** `share` is a list of whatever `container.resolve` takes. */
   constructor(base: ConfigState, share: readonly unknown[]) {
@@ -83,7 +84,12 @@ export class SharedFields {
   async build(): Promise<void> {
     if (!this.#fields.length) return;
     const container = (this.#container = containerFor<Config>(this.#base.clone()));
-    await new Control(container).resolve(
+    const control = new Control(container);
+    const bound = this.#fields.filter((field) => control.usesCurrent(field));
+    const message =
+      "cannot be shared, as it uses current(), which would not see a case's scopes. Share what it needs instead.";
+    if (bound.length) throw report(bound.map(({ address }) => problem("WIRING", address, message)));
+    await control.resolve(
       selectFields(this.#fields, (values) =>
         this.#fields.forEach((field, at) => this.#keep(field, values[at])),
       ),
@@ -93,6 +99,7 @@ export class SharedFields {
 
   #keep(field: Field, value: unknown): void {
     this.#overrides.set(field.id, constantNode(value, field, field.declaration.recipe));
+    this.#objects.set(field.id, value);
   }
 
   #keepIngredients(container: Container<Config>): void {
@@ -109,7 +116,7 @@ export class SharedFields {
         const built = control.singletonAt(id);
         if (built) {
           if (isField) this.#keep(node.field, built.value);
-          else this.#inner.set(id, built.value);
+          else this.#objects.set(id, built.value);
         } else if (!isLazy) {
           continue; // under a branch that a select did not take
         } else if (isField) {
@@ -129,7 +136,8 @@ export class SharedFields {
   containerFor<C>(state: ConfigState): Container<C> {
     for (const [id, node] of this.#overrides) state.graph.overrides.set(id, node);
     const container = containerFor<C>(state);
-    for (const [id, made] of this.#inner) new Control(container).lend(id, made);
+    const control = new Control(container);
+    for (const [id, made] of this.#objects) control.lend(id, made);
     return container;
   }
 

@@ -3,6 +3,7 @@ import {
   assign,
   draftOf,
   findField,
+  inputKeyOf,
   memberAt,
   problem,
   unwrapped,
@@ -21,10 +22,9 @@ import type { Params } from "./cases.js";
 export function fieldsVariedBy(plan: Plan, address: string): readonly Field[] {
   const named = findField(plan.root, address);
   if (!named) return plan.inputs.get(address) ?? [];
-  const declarations = plan.inputs.get(named.declaration.name);
-  return declarations?.includes(named)
-    ? [named, ...declarations.filter((field) => field !== named)]
-    : [named];
+  const key = inputKeyOf(named);
+  const declarations = (key && plan.inputs.get(key)) || [];
+  return [named, ...declarations.filter((field) => field !== named)];
 }
 
 /** Gives an input its value as `getConfig` would have: beneath any `wrap`, and not in place of a perturbation. */
@@ -46,7 +46,7 @@ function giveInput(state: ConfigState, field: Field, value: unknown): boolean {
 export function vary(state: ConfigState, params: Params, problems: Problem[]): Field[] {
   const { root } = state.plan;
   const changes: [string[], unknown][] = [];
-  const named = new Set<Field>();
+  const named = new Map<Field, string>();
   /** What each address would give to the declarations of its global input, by declaration. */
   const offers = new Map<Field, Map<string, unknown>>();
   for (const [address, given] of Object.entries(params)) {
@@ -55,7 +55,11 @@ export function vary(state: ConfigState, params: Params, problems: Problem[]): F
     const value = fields.length && !isSpec ? accept(fields[0], given, problems) : given;
     const field = isSpec ? fields[0] : findField(root, address);
     const path = (field?.address ?? address).split(".");
-    if (field) named.add(field);
+    if (field && named.has(field)) {
+      const message = `${named.get(field)} and ${address} are one field. Vary it by one address.`;
+      problems.push(problem("INPUT", field.address, message));
+    }
+    if (field) named.set(field, address);
     // An unknown address goes to `assign` too, which words the problem.
     if (field || !fields.length) changes.push([path, value]);
     for (const other of fields.filter((each) => each !== field)) {
@@ -66,7 +70,7 @@ export function vary(state: ConfigState, params: Params, problems: Problem[]): F
   }
   assign(state, root, changes);
 
-  const changed = [...named];
+  const changed = [...named.keys()];
   for (const [field, offered] of offers) {
     if (named.has(field)) continue;
     const { name } = field.declaration;

@@ -2,7 +2,7 @@ import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { tempFolder, until } from "../../../acceptance/src/processes.js";
 import { launch, linesOf, scanOf, SHOP, specwire } from "../../fixtures/command.js";
-import { outcomesOf, TRADE } from "../../fixtures/unruly-scan.js";
+import { LEDGER, outcomesOf, TRADE } from "../../fixtures/unruly-scan.js";
 
 test.concurrent(
   "one thread and two give the same rows, each loading what is shared once",
@@ -117,3 +117,13 @@ test.concurrent("a grid varies a global input in the whole tree, and wins over -
     [5, 5, "007"],
   ]);
 });
+
+test.concurrent(
+  "a case that uses current runs in a scope, which commits if it succeeds",
+  async () => {
+    const NOTES = join(tempFolder(), "notes");
+    const args = ["scan", LEDGER, "--grid", "n=0,5", "--run", "post", "--json"];
+    expect(outcomesOf(await specwire(args, { env: { NOTES } }))).toEqual(["Error: empty", 5]);
+    expect(linesOf(NOTES)).toEqual(["commit 5"]);
+  },
+);

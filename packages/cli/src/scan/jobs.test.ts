@@ -1,5 +1,5 @@
 import { configOf } from "../../../core/fixtures/support.js";
-import { createState, globalInput } from "../../../core/src/internal.js";
+import { child, createState, globalInput, localInput } from "../../../core/src/internal.js";
 import { withoutSecrets } from "./jobs.js";
 
 const given = (text, more = {}) => ({ text, source: "test", ...more });
@@ -14,5 +14,14 @@ test("a secret input, and text that was expanded from one, are named and not sen
   expect(withoutSecrets(createState(App, {}, true), { inputs })).toEqual({
     inputs: { name: given("n") },
     secrets: ["key", "url"],
+  });
+});
+
+test("a child's secret input, which goes by its address, is not sent", () => {
+  const Billing = configOf({ url: localInput(String, { env: "BILLING_URL", secret: true }) });
+  const state = createState(configOf({ billing: child(Billing) }), {}, true);
+  expect(withoutSecrets(state, { inputs: { "billing.url": given("k") } })).toEqual({
+    inputs: {},
+    secrets: ["billing.url"],
   });
 });

@@ -1,5 +1,4 @@
 import { describeThrown, type ConfigClass } from "../../../core/src/internal.js";
-import { toData } from "../data.js";
 import { prepare, type Prepared } from "./study.js";
 import type { Answer, Executor, Study, Task } from "./task.js";
 
@@ -42,11 +41,7 @@ export class LocalExecutor implements Executor {
   async run(task: Task): Promise<Answer> {
     try {
       const { scanner, action, readParams } = await this.open(task.study);
-      const outcome = await scanner.run(
-        readParams(task.params),
-        async (container: Parameters<typeof action>[0]) => toData(await action(container)),
-        task,
-      );
+      const outcome = await scanner.run(readParams(task.params), action, task);
       if (!("error" in outcome)) return outcome;
       if (outcome.isAbandoned) this.hasAbandoned = true;
       return { error: describeThrown(outcome.error) };

@@ -13,8 +13,9 @@ import type { Params } from "../../../scan/src/cases.js";
 import { Scanner } from "../../../scan/src/scanner.js";
 import { fieldsVariedBy } from "../../../scan/src/vary.js";
 import { configure, fieldIn, readGiven, refuseUnsound } from "../configure.js";
-import { warn } from "./warn.js";
+import { toData } from "../data.js";
 import type { Study, Task } from "./task.js";
+import { warn } from "./warn.js";
 
 /** A field that is a function is called, and one with a `run` method is run. */
 function perform(made: unknown, address: string, method?: string): unknown {
@@ -31,12 +32,15 @@ function actionOf(state: ConfigState, run: string, scopeInputs: object) {
   const [address, method] = owner && !owner.child ? [run.slice(0, dot), run.slice(dot + 1)] : [run];
   const [{ field }] = selectionOf(state, address).picks;
   const selection = selectFields([field], ([made]) => ({ made }));
-  return async (container: Container<Record<string, unknown>>) => {
-    const from = new Control(container).needsScope(field)
-      ? container.createScope(scopeInputs)
-      : container;
+  async function act(from: object) {
     const { made } = await new Control(from).resolve(selection);
-    return perform(made, address, method);
+    return toData(await perform(made, address, method));
+  }
+  return (container: Container<Record<string, unknown>>) => {
+    const control = new Control(container);
+    return control.needsScope(field) || control.usesCurrent(field)
+      ? container.withScope(scopeInputs, act)
+      : act(container);
   };
 }
 
