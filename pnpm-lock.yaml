@@ -395,6 +395,9 @@ importers:
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)(redis@6.4.0)
+      bullmq-5:
+        specifier: npm:bullmq@^5.81.6
+        version: bullmq@5.81.6(redis@6.4.0)
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
