@@ -1,61 +1,22 @@
-import type { PGlite } from "@electric-sql/pglite";
 import type { FastifyInstance } from "fastify";
-import {
-  child,
-  Config,
-  forward,
-  globalInput,
-  scoped,
-  scopeInput,
-  select,
-  singleton,
-} from "specwire";
-import { createTables, openDatabase, Transaction } from "./adapters/database.js";
-import { ConsoleNotifier, OutboxNotifier } from "./adapters/notifiers.js";
-import { SqlOrderStore } from "./adapters/order-store.js";
-import { CardPayments, InvoicePayments } from "./adapters/payments.js";
-import { createServer } from "./adapters/server.js";
-import { OrderService, type Notifier, type OrderStore, type Payments } from "./domain/orders.js";
+import { child, Config, forward, globalInput, singleton } from "specwire";
+import { BillingConfig } from "./billing/config.js";
+import { healthChecks, type HealthCheck } from "./health.js";
+import { InfraConfig } from "./infra/config.js";
+import { NotificationsConfig } from "./notifications/config.js";
+import { OrdersConfig } from "./orders/config.js";
+import { createServer } from "./server.js";
 
-export class StorageConfig extends Config {
-  @globalInput(String, { description: "a folder for the database, or memory://" })
-  databaseDir = ".data/orders";
+export class AppConfig extends Config {
+  @globalInput(Number) port!: number;
+  @globalInput(Array, { description: "the tenants' names" }) tenants!: string[];
 
-  @singleton.async(openDatabase, (c) => [c.databaseDir], {
-    init: createTables,
-    dispose: (db) => db.close(),
-  })
-  db!: PGlite;
-
-  @scoped.async(Transaction.begin, (c) => [c.db]) transaction!: Transaction;
-  @scoped(SqlOrderStore, (c) => [c.transaction]) orders!: OrderStore;
-}
-
-export class BillingConfig extends Config {
-  @globalInput(["card", "invoice"]) paymentMethod: "card" | "invoice" = "card";
-  @globalInput(Number) cardLimitCents = 50_000;
-
-  @singleton(CardPayments, (c) => [c.cardLimitCents]) card!: Payments;
-  @singleton(InvoicePayments) invoice!: Payments;
-  @forward((c) => select(c.paymentMethod, { card: c.card, invoice: c.invoice }))
-  payments!: Payments;
-}
-
-export class OrdersConfig extends Config {
-  @globalInput(Number) port = 3000;
-  @globalInput(["console", "outbox"]) notifyBy: "console" | "outbox" = "console";
-  @scopeInput(String) requestId!: string;
-
-  @child(StorageConfig) storage!: StorageConfig;
+  @child(InfraConfig) infra!: InfraConfig;
   @child(BillingConfig) billing!: BillingConfig;
+  @child(NotificationsConfig) notifications!: NotificationsConfig;
+  @child(OrdersConfig) orders!: OrdersConfig;
 
-  @singleton(ConsoleNotifier) console!: Notifier;
-  @scoped(OutboxNotifier, (c) => [c.storage.transaction, c.requestId]) outbox!: Notifier;
-  @forward((c) => select(c.notifyBy, { console: c.console, outbox: c.outbox })) notifier!: Notifier;
-
-  @scoped(OrderService, (c) => [c.storage.orders, c.billing.payments, c.notifier])
-  service!: OrderService;
-
+  @forward(() => healthChecks.all()) checks!: HealthCheck[];
   @singleton(createServer, undefined, { dispose: (server) => server.close() })
   server!: FastifyInstance;
 }

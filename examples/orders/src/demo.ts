@@ -1,30 +1,32 @@
 import { serve } from "./serve.js";
 
-console.log("Starting the order service twice, from one config class…");
-const inputs = { port: 0, databaseDir: "memory://" };
-const runs = {
-  "As declared": await serve(inputs),
-  "With config.billing.payments = config.billing.invoice": await serve(inputs, (config) => {
-    config.billing.payments = config.billing.invoice;
-  }),
-};
-
-for (const [title, { url }] of Object.entries(runs)) {
-  console.log(`\n${title}`);
-  for (const order of [
-    { item: "bell", cents: 900 },
-    { item: "bicycle", cents: 80_000 },
-  ]) {
-    const headers = { "content-type": "application/json" };
-    const response = await fetch(`${url}/orders`, {
-      method: "POST",
-      headers,
-      body: JSON.stringify(order),
-    });
-    console.log(`  POST /orders -> ${response.status} ${await response.text()}`);
-  }
-  console.log(`  GET  /orders -> ${await (await fetch(`${url}/orders`)).text()}`);
+async function show(url: string, path: string, order?: object): Promise<void> {
+  const method = order ? "POST" : "GET";
+  const headers = { "content-type": "application/json" };
+  const response = await fetch(url + path, { method, headers, body: JSON.stringify(order) });
+  console.log(`  ${method.padEnd(4)} ${path} -> ${response.status} ${await response.text()}`);
 }
 
-for (const { app } of Object.values(runs)) await app.dispose();
-console.log("\nBoth stopped cleanly: first the server, then the database.");
+async function placeOrders(url: string): Promise<void> {
+  await show(url, "/north/orders", { item: "bell", cents: 900 });
+  await show(url, "/north/orders", { item: "bicycle", cents: 80_000 });
+  await show(url, "/north/orders");
+}
+
+console.log("Starting the order service twice, from one config class…");
+const inputs = { port: 0, databaseDir: "memory://" };
+
+console.log("\nAs declared, with two tenants that have a database each");
+const declared = await serve({ ...inputs, tenants: ["north", "south"] });
+await placeOrders(declared.url);
+await show(declared.url, "/south/orders");
+await show(declared.url, "/health");
+
+console.log("\nWith config.billing.payments = config.billing.invoice");
+const perturbed = await serve({ ...inputs, tenants: ["north"] }, (config) => {
+  config.billing.payments = config.billing.invoice;
+});
+await placeOrders(perturbed.url);
+
+for (const { app } of [declared, perturbed]) await app.dispose();
+console.log("\nBoth stopped cleanly: first the server, then the databases.");

@@ -1,4 +1,5 @@
 import { serve } from "./serve.js";
 
-const { url } = await serve();
-console.log(`Taking orders at ${url}/orders`);
+const { app, url } = await serve();
+for (const tenant of app.config.tenants) console.log(`Taking orders at ${url}/${tenant}/orders`);
+console.log(`Health is at ${url}/health`);

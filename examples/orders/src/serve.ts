@@ -1,28 +1,44 @@
-import type { Draft, Inputs } from "specwire";
+import { fileURLToPath } from "node:url";
+import type { Container, Draft, Inputs } from "specwire";
 import { bootstrap } from "specwire/node";
-import { OrdersConfig } from "./config.js";
-import { addRoutes } from "./routes.js";
+import { AppConfig } from "./config.js";
+import { addHealthRoute, addOrderRoutes, type Tenants } from "./routes.js";
+
+const inProject = (name: string) => fileURLToPath(new URL(`../${name}`, import.meta.url));
+
+/** A tenant's scope holds its database, and stays open until the application is disposed. */
+async function openTenants(app: Container<AppConfig>): Promise<Tenants> {
+  const tenants = new Map<string, Container<AppConfig>>();
+  for (const tenant of new Set(app.config.tenants)) {
+    const scope = app.createScope({ tenant }, { name: "tenant" });
+    // A database that cannot be opened should fail the start, and not the first request.
+    await scope.resolve((c) => c.infra.db);
+    tenants.set(tenant, scope);
+  }
+  return tenants;
+}
 
 export async function serve(
-  inputs?: Inputs<OrdersConfig>,
-  perturb?: (config: Draft<OrdersConfig>) => void,
+  inputs?: Inputs<AppConfig>,
+  perturb?: (config: Draft<AppConfig>) => void,
 ) {
-  const app = await bootstrap(OrdersConfig, {
+  const app = await bootstrap(AppConfig, {
+    envFile: [inProject("settings.env"), { path: inProject("local.env"), optional: true }],
+    expand: true,
     inputs,
     perturb,
-    start: (c) => [c.storage.db, c.server],
-    // Requests under way finish before their scopes and the database close.
+    start: (c) => [c.server, c.orders.service],
+    // Requests under way are answered before their scopes and the databases close.
     drain: ({ config }) => config.server.close(),
     signals: true,
-    startTimeoutMs: 60_000,
     stopTimeoutMs: 20_000,
   });
   try {
-    addRoutes(app);
-    return {
-      app,
-      url: await app.config.server.listen({ host: "127.0.0.1", port: app.config.port }),
-    };
+    const tenants = await openTenants(app);
+    addOrderRoutes(app, tenants);
+    addHealthRoute(app, tenants);
+    const url = await app.config.server.listen({ host: "127.0.0.1", port: app.config.port });
+    return { app, url };
   } catch (error) {
     await app.dispose();
     throw error;

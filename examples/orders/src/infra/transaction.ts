@@ -1,19 +1,9 @@
-import { mkdirSync } from "node:fs";
-import { PGlite, type Transaction as Session } from "@electric-sql/pglite";
-
-export function openDatabase(location: string): Promise<PGlite> {
-  if (location !== "memory://") mkdirSync(location, { recursive: true });
-  return PGlite.create(location);
-}
-
-export const createTables = (db: PGlite): Promise<unknown> =>
-  db.exec(`
-    create table if not exists orders (id serial primary key, item text not null, cents integer not null);
-    create table if not exists outbox (request text not null, message text not null);
-  `);
+import type { PGlite, Transaction as Session } from "@electric-sql/pglite";
 
 /** Rolls back when disposed, unless it was committed. PGlite runs one transaction at a time. */
 export class Transaction {
+  private hasEnded = false;
+
   private constructor(
     private readonly session: Session,
     private readonly end: () => Promise<void>,
@@ -30,17 +20,27 @@ export class Transaction {
     });
   }
 
-  async query<Row>(sql: string, values: unknown[] = []): Promise<Row[]> {
+  async query<Row>(sql: string, values: unknown[]): Promise<Row[]> {
+    // A write that came after the rollback would be stored by itself.
+    this.refuseIfEnded();
     return (await this.session.query<Row>(sql, values)).rows;
   }
 
   async commit(): Promise<void> {
-    if (this.session.closed) throw new Error("The transaction has ended.");
+    // After a failed statement, Postgres answers a commit by rolling back, with no error. This throws.
+    await this.query("select 1", []);
+    this.refuseIfEnded();
+    this.hasEnded = true;
     await this.end();
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    if (this.session.closed) return;
+    if (this.hasEnded) return;
+    this.hasEnded = true;
     await this.session.rollback().finally(this.end);
+  }
+
+  private refuseIfEnded(): void {
+    if (this.hasEnded) throw new Error("The transaction has ended.");
   }
 }
