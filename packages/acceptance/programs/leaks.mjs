@@ -1,18 +1,71 @@
 // Prints how many bytes the heap grew by over each run. Needs --expose-gc.
-import { Config, getConfig, getContainer, lazy, scoped, scopeInput, singleton } from "specwire";
+import {
+  Config,
+  current,
+  getConfig,
+  getContainer,
+  lazy,
+  scoped,
+  scopeInput,
+  singleton,
+} from "specwire";
 import { scan } from "specwire/scan";
 
-class App extends Config {}
-const fields = {
+function configOf(fields) {
+  class App extends Config {}
+  for (const [name, spec] of Object.entries(fields)) spec(App.prototype, name);
+  return App;
+}
+
+const App = configOf({
   id: scopeInput(Number),
   shared: singleton(Map),
   holder: singleton(Array, (c) => [lazy(c.shared)], { dispose: Number }),
   plain: scoped(Array, (c) => [c.id, c.holder]),
   awaited: scoped.async(Array, (c) => [c.plain, c.id]),
   disposable: scoped(Array, (c) => [c.plain, c.id], { dispose: Number }),
-};
-for (const [name, spec] of Object.entries(fields)) spec(App.prototype, name);
+});
 const root = getContainer(getConfig(App));
+
+const Shop = configOf({
+  tenant: scopeInput(Number, { scope: "tenant" }),
+  // Large, so that even a few tenants that stayed would show.
+  pool: scoped(
+    () => new Array(1000).fill(0),
+    (c) => [c.tenant],
+    { scope: "tenant", dispose: Boolean },
+  ),
+  id: scopeInput(Number),
+  tx: scoped.async(Array, (c) => [c.pool, c.id], { commit: Boolean, dispose: Boolean }),
+  orders: singleton(
+    (id, tx) => ({ id, tx }),
+    (c) => [current(c.id), current.async(c.tx)],
+  ),
+});
+
+/** Comes last: once AsyncLocalStorage is in use, it slows every promise. */
+async function growthWithCurrent() {
+  const shop = getContainer(getConfig(Shop));
+  const { orders } = shop.config;
+  const open = (tenant) => shop.createScope({ tenant }, { name: "tenant" });
+  const request = (tenant, id) =>
+    tenant.withScope({ id }, async () => {
+      if ((await orders.tx())[1] !== id || orders.id() !== id) throw new Error("the wrong scope");
+    });
+  const only = open(0);
+  const grown = {
+    requests: await growth(1_000_000, (id) => request(only, id)),
+    tenants: await growth(10_000, async (id) => {
+      const tenant = open(id);
+      await request(tenant, id);
+      // A request that is still open closes with its tenant.
+      await tenant.createScope({ id }).resolve("tx");
+      await tenant.dispose();
+    }),
+  };
+  await shop.dispose();
+  return grown;
+}
 
 function heap() {
   globalThis.gc();
@@ -53,6 +106,7 @@ const grown = {
   scan: await growthInScan(),
   // Shows that a leak would be seen.
   control: await growth(100_000, (id) => kept.push(root.createScope({ id }))),
+  ...(await growthWithCurrent()),
 };
 await root.dispose();
 console.log(JSON.stringify({ ...grown, kept: kept.length }));
