@@ -6,7 +6,8 @@ import { explain } from "./commands/explain.js";
 import { get } from "./commands/get.js";
 import { graph, GRAPH_FORMATS, parseDepth } from "./commands/graph.js";
 import { inputs } from "./commands/inputs.js";
-import { commandsOf, FLAGS, format, INPUT_FLAGS } from "./flags.js";
+import { profile } from "./commands/profile.js";
+import { commandsOf, FLAGS, format, INPUT_FLAGS, repeatable } from "./flags.js";
 import { addScanCommands } from "./scan/commands.js";
 
 export function createProgram(): Command {
@@ -44,6 +45,10 @@ export function createProgram(): Command {
     .option("--focus <address>", "keep one field or config, what it needs and what needs it")
     .option("--depth <steps>", "how many steps from the focus to keep (default: 1)", parseDepth)
     .action(graph);
+  command("profile", "build fields, dispose them, and show where start-up went")
+    .addOption(repeatable("--start <address>", "a field to build").makeOptionMandatory())
+    .option("--trace <file>", "also write a trace for Perfetto or Chrome")
+    .action(profile);
   addScanCommands(program);
   return program;
 }
