@@ -14,6 +14,7 @@ import {
   type Problem,
 } from "../../core/src/internal.js";
 import { dependenciesOf } from "./edges.js";
+import { groupAddedTo } from "./groups.js";
 import { secretNodes } from "./secrets.js";
 
 export interface GraphNode {
@@ -24,6 +25,8 @@ export interface GraphNode {
   readonly target?: string;
   /** A value's or input's present value, in short. Never a secret. */
   readonly value?: string;
+  /** The name of the group that it adds to. */
+  readonly group?: string;
   /** The address of the config that owns it; "" for the root. */
   readonly config: string;
   readonly async: boolean;
@@ -87,11 +90,13 @@ export function graphOf(state: ConfigState): Graph {
     const { kind, target, recipe = declaration.recipe } = graph.node(id);
     const hasTarget = recipe.kind.makes && nameOf(recipe.target);
     const hasValue = kind === CONSTANT && !secrets.has(id) && !messages.has(address);
+    const group = groupAddedTo(field);
     return {
       address,
       kind: recipe.kind.name,
       ...(hasTarget && { target: hasTarget }),
       ...(hasValue && { value: summarise(target) }),
+      ...(group !== undefined && { group }),
       config: addressOf(field.owner),
       async: recipe.isAsync,
       secret: secrets.has(id),
@@ -100,7 +105,7 @@ export function graphOf(state: ConfigState): Graph {
       problems: messages.get(address) ?? [],
     };
   };
-  // A child config that loaded is a group, not a node.
+  // A child config that loaded stands in `configs`, not as a node.
   const fields = plan.fields.filter((field) => !isChild(field) || !field.child);
   const branches = new Set([plan.root, ...plan.fields.flatMap(({ child }) => child ?? [])]);
   return {

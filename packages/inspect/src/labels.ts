@@ -1,9 +1,11 @@
 import type { Graph, GraphNode } from "./graph.js";
 
 /** What a field is, in a few words: `singleton.async Database`, `value = 3`. */
-export function describeNode({ kind, target, value, async, secret }: GraphNode): string {
+export function describeNode({ kind, target, value, group, async, secret }: GraphNode): string {
   const detail = secret ? " (secret)" : target ? ` ${target}` : value ? ` = ${value}` : "";
-  return kind + (async ? ".async" : "") + detail;
+  // A perturbation replaces the kind that named the group.
+  const adding = group === undefined || kind === `${group}.add` ? "" : ` (adds to ${group})`;
+  return kind + (async ? ".async" : "") + detail + adding;
 }
 
 export const marksOf = ({ perturbed, cycle, problems }: GraphNode): string[] => [

@@ -80,6 +80,23 @@ describe("each problem has its field's file, line and column", () => {
     });
   });
 
+  test.each(["ts", "mjs", "cjs"])("for plain fields in a .%s file", async (ending) => {
+    const isCommonJs = ending === "cjs";
+    const cwd = scratchFolder({
+      [`app.${ending}`]: `${isCommonJs ? 'const { Config, forward } = require("specwire");' : 'import { Config, forward } from "specwire";'}
+class Base extends Config { inherited = forward(() => this.nope); }
+class App extends Base {
+  first = forward(() => this.nope); "second one" = forward(() => this.nope);
+}
+${isCommonJs ? "module.exports = { App };" : "export { App };"}`,
+    });
+    expect(await placesIn(cwd, `app.${ending}`)).toEqual({
+      inherited: `app.${ending}:2:29`,
+      first: `app.${ending}:4:3`,
+      "second one": `app.${ending}:4:37`,
+    });
+  });
+
   test("in compiled code, through its source maps", async () => {
     const compilerOptions = {
       target: "es2022",
@@ -126,6 +143,15 @@ export class Same extends Config {
   @child(Infra, () => ({ url: "localhost" })) infra;
   @child(Billing) billing;
 }
+class Module extends Config { @child.shared(Infra) infra; }
+export class Shared extends Config {
+  @child(Infra, () => ({ url: "db" })) infra;
+  @child(Module) module;
+}
+export class Cousins extends Config {
+  @child(Shared) first;
+  @child(Module) second;
+}
 export class Two extends Config {
   @child(Infra, () => ({ url: "a" })) a;
   @child(Infra, () => ({ url: "b" })) b;
@@ -142,7 +168,14 @@ export class Two extends Config {
     });
   });
 
-  test.each(["Same", "Two"])("%s gets none", async (name) => {
+  test("child.shared gets one where no ancestor holds the class", async () => {
+    const { warnings } = JSON.parse((await check(cwd, "app.ts#Cousins", "--json")).stdout);
+    expect(warnings).toMatchObject([
+      { address: "second.infra", message: expect.stringContaining("Move first.infra up") },
+    ]);
+  });
+
+  test.each(["Same", "Two", "Shared"])("%s gets none", async (name) => {
     const { stdout } = await check(cwd, `app.ts#${name}`, "--json");
     expect(JSON.parse(stdout)).toMatchObject({ ok: true, warnings: [] });
   });

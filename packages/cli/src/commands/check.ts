@@ -1,6 +1,7 @@
 import {
   ConfigError,
   ConfigState,
+  inputKeyOf,
   planOf,
   problem,
   report,
@@ -28,7 +29,7 @@ function problemsOf(type: ConfigClass, settings: Settings, flags: CheckFlags): r
       return problem(
         "INPUT",
         field.address,
-        `missing input. Give --input ${field.declaration.name}=…${variable ? ` or set ${variable}` : ""}.`,
+        `missing input. Give --input ${inputKeyOf(field)}=…${variable ? ` or set ${variable}` : ""}.`,
       );
     });
     const unset = flags.requireInputs ? [...missing, ...unsetSecrets.map(missingSecret)] : [];

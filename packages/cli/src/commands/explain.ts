@@ -1,12 +1,14 @@
 import { selectionOf } from "../../../core/src/internal.js";
 import { graphOf } from "../../../inspect/src/graph.js";
+import { groupsUsedBy } from "../../../inspect/src/groups.js";
 import { describeNode, marksOf } from "../../../inspect/src/labels.js";
 import { openConfig, type CommonFlags } from "../configure.js";
 import { colours, plain, plainLines, print, printJson } from "../terminal.js";
 
 export async function explain(target: string, wanted: string, flags: CommonFlags): Promise<void> {
   const { state } = await openConfig(target, flags);
-  const { address } = selectionOf(state, wanted).picks[0].field;
+  const { field } = selectionOf(state, wanted).picks[0];
+  const { address } = field;
   const { nodes, edges } = graphOf(state);
   const byAddress = new Map(nodes.map((node) => [node.address, node]));
   const needs = edges
@@ -15,7 +17,8 @@ export async function explain(target: string, wanted: string, flags: CommonFlags
   const neededBy = edges
     .filter(({ to }) => to === address)
     .map(({ from, lazy }) => ({ address: from, lazy }));
-  if (flags.json) return printJson({ ...byAddress.get(address), needs, neededBy });
+  const groups = groupsUsedBy(state, field);
+  if (flags.json) return printJson({ ...byAddress.get(address), needs, neededBy, groups });
 
   const line = ({ address: at, lazy }: { address: string; lazy?: boolean }) => {
     const node = byAddress.get(at);
@@ -24,7 +27,7 @@ export async function explain(target: string, wanted: string, flags: CommonFlags
     );
     return `${colours.bold(plain(at))}  ${node ? plain(describeNode(node)) : ""}${marks.join("")}`;
   };
-  const list = (title: string, items: typeof needs) => [
+  const list = (title: string, items: readonly { address: string; lazy?: boolean }[]) => [
     title,
     ...(items.length ? items.map((item) => `  ${line(item)}`) : ["  nothing"]),
   ];
@@ -32,8 +35,17 @@ export async function explain(target: string, wanted: string, flags: CommonFlags
     byAddress.get(address)?.problems.map((message) => colours.red(`  ${plainLines(message)}`)) ??
     [];
   print(
-    [line({ address }), ...problems, ...list("needs", needs), ...list("needed by", neededBy)].join(
-      "\n",
-    ),
+    [
+      line({ address }),
+      ...problems,
+      ...list("needs", needs),
+      ...list("needed by", neededBy),
+      ...groups.flatMap(({ name, addedBy }) =>
+        list(
+          `adding to the group ${plain(name)}`,
+          addedBy.map((at) => ({ address: at })),
+        ),
+      ),
+    ].join("\n"),
   );
 }

@@ -7,7 +7,10 @@ const addresses = (times) => times.map(({ address }) => address);
 test("profile builds the started fields, disposes them, and gives JSON and a trace", async () => {
   const cwd = tempFolder();
   const flags = "--start job --start server --input shopPort=1 --trace trace.json --json";
-  const { stdout } = await specwire(["profile", SHOP, ...flags.split(" ")], { cwd, env: { NOTES: "notes" } });
+  const { stdout } = await specwire(["profile", SHOP, ...flags.split(" ")], {
+    cwd,
+    env: { NOTES: "notes" },
+  });
   const { totalMs, fields } = JSON.parse(stdout);
   expect(addresses(fields).sort()).toEqual(["data", "job", "server"]);
   expect(totalMs).toBeGreaterThan(fields[0].ownMs);

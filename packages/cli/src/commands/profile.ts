@@ -7,7 +7,11 @@ import { toTrace } from "../profile/trace.js";
 import { plain, print, printJson, table } from "../terminal.js";
 
 const toMicrosecond = (ms: number) => Math.round(ms * 1000) / 1000;
-const rounded = (time: FieldTime) => ({ ...time, ownMs: toMicrosecond(time.ownMs), startMs: toMicrosecond(time.startMs) });
+const rounded = (time: FieldTime) => ({
+  ...time,
+  ownMs: toMicrosecond(time.ownMs),
+  startMs: toMicrosecond(time.startMs),
+});
 
 function tableOf(title: string, times: readonly FieldTime[], totalMs: number): string {
   return table(
@@ -23,7 +27,10 @@ function tableOf(title: string, times: readonly FieldTime[], totalMs: number): s
   );
 }
 
-export async function profile(target: string, flags: CommonFlags & { start: readonly string[]; trace?: string }): Promise<void> {
+export async function profile(
+  target: string,
+  flags: CommonFlags & { start: readonly string[]; trace?: string },
+): Promise<void> {
   const configured = await openConfig(target, flags);
   refuseUnsound(configured);
   const { state, scopeInputs } = configured;
@@ -40,7 +47,11 @@ export async function profile(target: string, flags: CommonFlags & { start: read
   const [fields, chain] = [fieldTimes(runs), slowestChain(runs)];
   if (flags.trace !== undefined) writeFileSync(flags.trace, toTrace(state.title, runs));
   if (flags.json) {
-    return printJson({ totalMs: toMicrosecond(totalMs), chain: chain.map(rounded), fields: fields.map(rounded) });
+    return printJson({
+      totalMs: toMicrosecond(totalMs),
+      chain: chain.map(rounded),
+      fields: fields.map(rounded),
+    });
   }
   const chainMs = chain.reduce((total, { ownMs }) => total + ownMs, 0);
   print(

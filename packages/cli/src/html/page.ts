@@ -28,7 +28,7 @@ const BODY = `
 <aside>
   <h1 id="title"></h1>
   <p id="counts"></p>
-  <input id="search" type="search" placeholder="Search fields and classes" aria-label="Search fields and classes">
+  <input id="search" type="search" placeholder="Search fields, classes, groups" aria-label="Search fields, classes, groups">
   <div id="legend">
     <span style="background: ${PERTURBED_COLOUR}">perturbed</span> <span class="fault">cycle or problem</span>
     <span style="border-color: #1565c0">needed by the selection</span> <span style="border-color: #2e7d32">needs the selection</span>

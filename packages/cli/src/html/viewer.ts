@@ -200,8 +200,8 @@ search.addEventListener("input", () => {
   const wanted = search.value.trim().toLowerCase();
   if (!wanted) return overview();
   setSelected(undefined);
-  const matches = addressesOf(({ address, target = "" }) =>
-    `${address} ${target}`.toLowerCase().includes(wanted),
+  const matches = addressesOf(({ address, target = "", group = "" }) =>
+    `${address} ${target} ${group}`.toLowerCase().includes(wanted),
   );
   const found = boxesOf(matches);
   light({ found }, listFields("Found", matches));

@@ -51,7 +51,10 @@ test("a prototype's runs add up, and only one of them is in the chain", async ()
 test("what a constructor builds through a lazy argument is not its own time", async () => {
   const runs = await runsOf({
     slow: singleton(taking(50)),
-    app: singleton((get) => (get(), (time += 2)), (c) => [lazy(c.slow)]),
+    app: singleton(
+      (get) => (get(), (time += 2)),
+      (c) => [lazy(c.slow)],
+    ),
   });
   expect(listed(fieldTimes(runs))).toEqual(["slow 50", "app 2"]);
   expect(listed(slowestChain(runs))).toEqual(["slow 50", "app 2"]);
@@ -61,7 +64,9 @@ test("inner specs belong to their field, and count once while they wait side by 
   const runs = await runsOf({
     app: singleton(taking(1), () => [singleton.async(endingAt(10)), singleton.async(endingAt(30))]),
   });
-  expect(fieldTimes(runs)).toEqual([{ address: "app", ownMs: 31, startMs: 0, runs: 3, async: true }]);
+  expect(fieldTimes(runs)).toEqual([
+    { address: "app", ownMs: 31, startMs: 0, runs: 3, async: true },
+  ]);
 });
 
 test("in the trace, async runs that overlap have a track each, and a free track is used again", async () => {

@@ -20,7 +20,9 @@ export function recordRuns(graph: Graph, now: () => number) {
 
   /** Looks through forwards and the other steps that run nothing of the user's. */
   function runsBelow({ deps }: Node): Run[] {
-    const below = graph.reach(deps, (node) => (node.kind.makes || node.kind.isLazy ? [] : node.deps));
+    const below = graph.reach(deps, (node) =>
+      node.kind.makes || node.kind.isLazy ? [] : node.deps,
+    );
     return [...below].flatMap((id) => latest.get(graph.node(id)) ?? []);
   }
 

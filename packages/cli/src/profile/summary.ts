@@ -38,7 +38,8 @@ function byField(runs: readonly Run[]): FieldTime[] {
 }
 
 /** Every field that ran, the slowest first. */
-export const fieldTimes = (runs: readonly Run[]): FieldTime[] => byField(runs).sort((a, b) => b.ownMs - a.ownMs);
+export const fieldTimes = (runs: readonly Run[]): FieldTime[] =>
+  byField(runs).sort((a, b) => b.ownMs - a.ownMs);
 
 /**
  * The slowest series of fields in which each needs the one before: start-up can be no shorter.
@@ -48,7 +49,10 @@ export function slowestChain(runs: readonly Run[]): FieldTime[] {
   const chains = new Map<Run, { ms: number; before: Run | undefined }>();
   const msTo = (run: Run | undefined) => (run && chains.get(run)?.ms) ?? 0;
   const slowest = (among: readonly Run[]) =>
-    among.reduce<Run | undefined>((best, run) => (best && msTo(best) > msTo(run) ? best : run), undefined);
+    among.reduce<Run | undefined>(
+      (best, run) => (best && msTo(best) > msTo(run) ? best : run),
+      undefined,
+    );
   for (const run of runs) {
     const before = slowest([...run.needs, ...run.inner]);
     chains.set(run, { ms: msTo(before) + duration(run) - innerTime(run), before });

@@ -26,7 +26,14 @@ export function toTrace(title: string, runs: readonly Run[]): string {
       ts: microseconds(run.start),
       dur: microseconds(run.end) - microseconds(run.start),
     }));
-  const naming = (name: string, tid: number, text: string) => ({ name, ph: "M", pid: 1, tid, ts: 0, args: { name: text } });
+  const naming = (name: string, tid: number, text: string) => ({
+    name,
+    ph: "M",
+    pid: 1,
+    tid,
+    ts: 0,
+    args: { name: text },
+  });
   const tracks = ["synchronous", ...busyUntil.map((_, lane) => `async ${lane + 1}`)];
   const traceEvents = [
     naming("process_name", 1, title),
