@@ -8,21 +8,31 @@ import {
   isFaulty,
   nameOf,
 } from "../../../inspect/src/labels.js";
-import { arrange, type Point, type Spacing } from "./arrange.js";
+import { arrange, extentOf, type Point, type Size, type Spacing } from "./arrange.js";
 import { hubsOf, linesOf, type End } from "./lines.js";
 import type { PageData } from "./page.js";
 import { CLOSED_SIZE } from "./style.js";
 
 const GROUP_MARGIN = 40;
+const WINDOW_SHAPE = 4 / 3;
+const MAX_SPREAD = 3;
 /** Downwards, across the layers inside, so that edges between configs do not run along rows of fields. */
 const ALL_OPEN: Spacing = { rankdir: "TB", ranksep: 70, nodesep: 23 };
-/** Closed configs are wide and low, so they stand in columns, far enough apart for the lines' counts. */
-const SOME_CLOSED: Spacing = { rankdir: "LR", ranksep: 280, nodesep: 10 };
+/** Closed configs are wide and low, so they stand in columns. */
+const SOME_CLOSED: Spacing = { rankdir: "LR", ranksep: 110, nodesep: 10 };
 
 const clip = (text: string, length = 28) =>
   text.length > length ? `${text.slice(0, length - 1)}…` : text;
 const classesOf = (classes: Record<string, boolean>) =>
   Object.keys(classes).filter((name) => classes[name]);
+
+/** Spreads boxes out along their shorter side, to the shape of a window. It costs no zoom, and parts the lines. */
+function spread(sizes: readonly Size[], centres: readonly Point[]): Point[] {
+  const { width, height } = extentOf(sizes, centres);
+  const tooWide = width / height / WINDOW_SHAPE;
+  const [across, down] = [1 / tooWide, tooWide].map((factor) => Math.min(Math.max(factor, 1), MAX_SPREAD));
+  return centres.map(({ x, y }) => ({ x: x * across, y: y * down }));
+}
 
 export function drawingOf({ graph, layout }: PageData) {
   const fieldId = identifiersOf(graph);
@@ -39,7 +49,8 @@ export function drawingOf({ graph, layout }: PageData) {
         ? { width: width + 2 * GROUP_MARGIN, height: height + 2 * GROUP_MARGIN }
         : CLOSED_SIZE;
     });
-    return arrange(sizes, layout.configs, sizes.includes(CLOSED_SIZE) ? SOME_CLOSED : ALL_OPEN);
+    const centres = arrange(sizes, layout.configs, sizes.includes(CLOSED_SIZE) ? SOME_CLOSED : ALL_OPEN);
+    return open.size ? centres : spread(sizes, centres);
   }
 
   function fieldAt(node: GraphNode, position: Point): NodeDefinition {
@@ -71,7 +82,7 @@ export function drawingOf({ graph, layout }: PageData) {
       const id = idOf({ config });
       if (!own.length) return [];
       if (open.has(config)) return { data: { id, config, label: title }, pannable: true };
-      const label = `${clip(title, 32)} (${own.length})`;
+      const label = `${clip(title, 28)} (${own.length})`;
       const perturbed = own.some((node) => node.perturbed);
       return {
         data: { id, config, label },

@@ -3,7 +3,7 @@ import { FAULT_COLOUR, PERTURBED_COLOUR } from "../../../inspect/src/labels.js";
 import type { Size } from "./arrange.js";
 
 export const FIELD_SIZE: Size = { width: 190, height: 44 };
-export const CLOSED_SIZE: Size = { width: 330, height: 32 };
+export const CLOSED_SIZE: Size = { width: 290, height: 32 };
 /** Below this zoom, the labels of fields are too small to read. */
 export const READABLE_ZOOM = 0.42;
 
