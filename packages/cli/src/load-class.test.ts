@@ -29,6 +29,16 @@ describe("with emitDecoratorMetadata", () => {
     expect((await getAll(projectWithMetadata("module", { strict: true })))[4]).toBe("false");
   });
 
+  test("import() in a CommonJS project gives the default export", async () => {
+    const files = {
+      ...projectWithMetadata("commonjs", { module: "commonjs" }),
+      "src/later.ts": "export default 5;",
+      "src/config.ts": `import { Config, singleton } from "specwire";
+        export class App extends Config { @singleton.async(async () => (await import("./later")).default) all; }`,
+    };
+    expect(await getAll(files)).toBe(5);
+  });
+
   test("a scan's threads read them too", async () => {
     const scan = "scan src/config.ts#App --grid retries=7 --run all --workers 1 --format jsonl";
     const { result } = await printed(projectWithMetadata("module"), ...scan.split(" "));

@@ -13,7 +13,7 @@ import { addScanCommands } from "./scan/commands.js";
 export function createProgram(): Command {
   const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
   const program = new Command("specwire")
-    .description("Check, inspect, draw and scan specwire configs.")
+    .description("Check, inspect, draw, profile and scan specwire configs.")
     .version(version)
     .exitOverride()
     .addHelpText(

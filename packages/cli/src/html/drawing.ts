@@ -30,7 +30,9 @@ const classesOf = (classes: Record<string, boolean>) =>
 function spread(sizes: readonly Size[], centres: readonly Point[]): Point[] {
   const { width, height } = extentOf(sizes, centres);
   const tooWide = width / height / WINDOW_SHAPE;
-  const [across, down] = [1 / tooWide, tooWide].map((factor) => Math.min(Math.max(factor, 1), MAX_SPREAD));
+  const [across, down] = [1 / tooWide, tooWide].map((factor) =>
+    Math.min(Math.max(factor, 1), MAX_SPREAD),
+  );
   return centres.map(({ x, y }) => ({ x: x * across, y: y * down }));
 }
 
@@ -49,7 +51,11 @@ export function drawingOf({ graph, layout }: PageData) {
         ? { width: width + 2 * GROUP_MARGIN, height: height + 2 * GROUP_MARGIN }
         : CLOSED_SIZE;
     });
-    const centres = arrange(sizes, layout.configs, sizes.includes(CLOSED_SIZE) ? SOME_CLOSED : ALL_OPEN);
+    const centres = arrange(
+      sizes,
+      layout.configs,
+      sizes.includes(CLOSED_SIZE) ? SOME_CLOSED : ALL_OPEN,
+    );
     return open.size ? centres : spread(sizes, centres);
   }
 

@@ -18,7 +18,7 @@ function isStrictByDefault(tsconfig: string): boolean {
   }
 }
 
-function readProject(tsconfig: string) {
+function readProject(tsconfig: string, format: ModuleFormat) {
   const ts = loadTypeScript();
   const config: unknown = ts.readConfigFile(tsconfig, (path) => ts.sys.readFile(path)).config;
   const { options: own, fileNames } = ts.parseJsonConfigFileContent(
@@ -26,12 +26,17 @@ function readProject(tsconfig: string) {
     ts.sys,
     dirname(tsconfig),
   );
+  const { CommonJS, Node16, NodeNext } = ts.ModuleKind;
+  // Only Node's module kinds keep `import()` in CommonJS, where it gives another `default` than `require`.
+  const keepsImport =
+    format === "module" || (own.module && own.module >= Node16 && own.module <= NodeNext);
   const options: CompilerOptions = {
     // What shapes the meaning of the code is the project's own.
     strictNullChecks: own.strictNullChecks ?? own.strict ?? isStrictByDefault(tsconfig),
     useDefineForClassFields:
       own.useDefineForClassFields ??
       (own.target ?? ts.ScriptTarget.Latest) >= ts.ScriptTarget.ES2022,
+    module: keepsImport ? Node16 : CommonJS,
     baseUrl: own.baseUrl,
     paths: own.paths,
     pathsBasePath: own.pathsBasePath,
@@ -46,7 +51,7 @@ function readProject(tsconfig: string) {
     experimentalDecorators: true,
     emitDecoratorMetadata: true,
     target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.Node16,
+    esModuleInterop: true,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     lib: ["lib.es2022.d.ts"],
     types: [],
@@ -76,7 +81,7 @@ const inlineImportMeta: TransformerFactory<SourceFile> = (context) => (file) => 
 /** Gives the function that turns a file of the project into JavaScript with decorator metadata. */
 export function compilerFor(tsconfig: string, format: ModuleFormat): (path: string) => string {
   const ts = loadTypeScript();
-  const { options, ambient } = readProject(tsconfig);
+  const { options, ambient } = readProject(tsconfig, format);
   const impliedNodeFormat = format === "module" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;
   const host = ts.createCompilerHost(options);
   const parsed = new Map<string, SourceFile | undefined>();
