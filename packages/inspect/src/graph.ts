@@ -90,7 +90,7 @@ export function graphOf(state: ConfigState): Graph {
     const { kind, target, recipe = declaration.recipe } = graph.node(id);
     const hasTarget = recipe.kind.makes && nameOf(recipe.target);
     const hasValue = kind === CONSTANT && !secrets.has(id) && !messages.has(address);
-    const group = groupAddedTo(field);
+    const group = groupAddedTo(field)?.name;
     return {
       address,
       kind: recipe.kind.name,

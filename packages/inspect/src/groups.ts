@@ -1,4 +1,4 @@
-import type { ConfigState, Field } from "../../core/src/internal.js";
+import type { ConfigState, Field, Node } from "../../core/src/internal.js";
 
 /** A group, and the addresses of the fields that add to it. */
 export interface GroupUse {
@@ -6,29 +6,35 @@ export interface GroupUse {
   readonly addedBy: readonly string[];
 }
 
-/** A group's two kinds are named as they are written: `checks.add` and `checks.all`. */
-const groupIn = ({ name }: { readonly name: string }, method: ".add" | ".all") =>
-  name.endsWith(method) ? name.slice(0, -method.length) : undefined;
+/** Of a group's two kinds, `all()` is the one with no selector of the user's. */
+const isListing = ({ selector }: Node["kind"]) => selector === "own";
 
 /** By its declaration, since a field still adds to its group once it is perturbed. */
-export const groupAddedTo = ({ declaration }: Field): string | undefined =>
-  groupIn(declaration.recipe.kind, ".add");
+export function groupAddedTo({ declaration }: Field) {
+  const { kind } = declaration.recipe;
+  return isListing(kind) ? undefined : kind.group;
+}
 
 /** The group that a field adds to, and those that it reads. */
 export function groupsUsedBy({ plan, graph }: ConfigState, field: Field): GroupUse[] {
+  const adders = new Map<{ readonly name: string }, readonly Field[]>();
+  const own = groupAddedTo(field);
+  if (own)
+    adders.set(
+      own,
+      plan.fields.filter((other) => groupAddedTo(other) === own),
+    );
   const isStep = (id: number) => id >= plan.fields.length;
-  const steps = [...graph.reach([field.id], ({ deps }) => deps.filter(isStep))].map((id) =>
-    graph.node(id),
-  );
-  // By kind, so that a group that is read twice stands once, and two groups of one name stay two.
-  const read = [...new Map(steps.map(({ kind, deps }) => [kind, deps]))].flatMap(([kind, deps]) => {
-    const name = groupIn(kind, ".all");
-    return name === undefined ? [] : { name, addedBy: deps.map((id) => plan.fields[id].address) };
-  });
-  const name = groupAddedTo(field);
-  if (name === undefined) return read;
-  const adders = plan.fields.filter(
-    ({ declaration }) => declaration.recipe.kind === field.declaration.recipe.kind,
-  );
-  return [{ name, addedBy: adders.map(({ address }) => address) }, ...read];
+  for (const step of graph.reach([field.id], ({ deps }) => deps.filter(isStep))) {
+    const { kind, deps } = graph.node(step);
+    if (kind.group && isListing(kind))
+      adders.set(
+        kind.group,
+        deps.map((id) => plan.fields[id]),
+      );
+  }
+  return [...adders].map(([{ name }, fields]) => ({
+    name,
+    addedBy: fields.map(({ address }) => address),
+  }));
 }
