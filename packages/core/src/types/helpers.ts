@@ -62,17 +62,7 @@ export type WrapHelper = <T, C = unknown>(
   options?: DisposeOption<NoInfer<T>>,
 ) => Spec<T, C>;
 
-/**
- * A field of `this` has a generic type, which would leak into the picking field's. The box and the
- * check that cannot fail make the compiler settle it at once.
- */
-type Picked<Field> = { field: Field } extends { field: Deferred<infer T> } | object
-  ? unknown extends T
-    ? Field
-    : Ref<T>
-  : never;
-
 export type PickHelper = <Source extends object, Key extends keyof Source & string>(
   source: Source,
   ...keys: Key[]
-) => { [K in Key]: Picked<Source[K]> };
+) => Pick<Source, Key>;
