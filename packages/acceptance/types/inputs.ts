@@ -89,6 +89,14 @@ getConfig(App, { key: "k" });
 // @ts-expect-error a misspelt input
 getConfig(App, { key: "k", clock: Date.now, optinal: "o" });
 
+getConfig(App, { key: "k", clock: Date.now, "middle.module.url": "u" });
+// @ts-expect-error an address in no child
+getConfig(App, { key: "k", clock: Date.now, "midle.module.url": "u" });
+interface Prepared extends Inputs<NoneRequired> {
+  optional: string;
+}
+export const fromInterface = (prepared: Prepared) => getConfig(NoneRequired, prepared);
+
 export class Untyped extends Config {
   anything = globalInput();
   secret = globalInput(undefined, { secret: true });

@@ -17,7 +17,7 @@ import {
   type ConfigState,
   type Draft,
   type InputRules,
-  type Inputs,
+  type GivenInputs,
   type Problem,
 } from "../../core/src/internal.js";
 import { copyJson, type Json } from "./json.js";
@@ -137,7 +137,7 @@ export const missingSecret = (name: string): Problem =>
 export function loadConfig<C extends Config>(
   type: ConfigClass<C>,
   data: unknown,
-  inputs?: Inputs<NoInfer<C>>,
+  inputs?: GivenInputs<NoInfer<C>>,
 ): Draft<C> {
   const saved = parseSaved(data);
   const state = createState(type, { ...saved.inputs, ...inputs });

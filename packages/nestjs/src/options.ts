@@ -1,5 +1,5 @@
 import type { ExecutionContext, FactoryProvider, ModuleMetadata } from "@nestjs/common";
-import type { Deferred, Draft, Inputs, Refs } from "../../core/src/internal.js";
+import type { Deferred, Draft, GivenInputs, Inputs, Refs } from "../../core/src/internal.js";
 
 export type Token = string | symbol | (abstract new (...args: never) => unknown);
 
@@ -18,7 +18,7 @@ type Matched<List> = {
 };
 
 export interface Settings<C> {
-  inputs?: Inputs<C>;
+  inputs?: GivenInputs<C>;
   perturb?: (config: Draft<C>) => unknown;
 }
 

@@ -9,7 +9,7 @@ import {
   type ConfigClass,
   type Field,
   type InputRules,
-  type Inputs,
+  type GivenInputs,
   type Problem,
 } from "../../core/src/internal.js";
 import type { EnvironmentOptions } from "./environment.js";
@@ -27,7 +27,7 @@ const SHOWN_CHARACTERS = 80;
 
 export interface ReadOptions<C> extends EnvironmentOptions {
   /** These win over the environment. */
-  inputs?: Inputs<C>;
+  inputs?: GivenInputs<C>;
   /** With "APP", `dbAddress` comes from `APP_DB_ADDRESS`. */
   prefix?: string;
 }

@@ -8,22 +8,27 @@ import { CLEAN, compile, COMPILERS, SETUPS, tsconfig } from "../../acceptance/sr
 const RECIPES = join(ROOT, "packages/recipes");
 const page = readFileSync(join(ROOT, "docs/recipes/libraries.md"), "utf8");
 const program = [...page.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code).join("\n");
+const source = (name) => readFileSync(join(RECIPES, "fixtures", name), "utf8");
 
 let cwd;
 beforeAll(() => {
   cwd = scratchFolder(
     {
       "libraries.mts": program,
-      "use.mjs": readFileSync(join(RECIPES, "programs/use-libraries.mjs"), "utf8"),
+      "direct.mts": source("direct-targets.mts"),
+      "use.mjs": source("use-libraries.mjs"),
       "tsconfig.json": tsconfig({ types: ["node"], lib: ["es2023"] }),
     },
     RECIPES,
   );
 });
 
-test.each(SETUPS)("the page compiles on TypeScript %s with %s decorators", async (_, __, args) => {
-  expect(await compile([...args, "--noEmit"], cwd)).toMatchObject(CLEAN);
-});
+test.each(SETUPS)(
+  "the page and the direct targets compile on TypeScript %s with %s decorators",
+  async (_, __, args) => {
+    expect(await compile([...args, "--noEmit"], cwd)).toMatchObject(CLEAN);
+  },
+);
 
 test("the page has no cast, no `any` and no silenced error", () => {
   const found = [];

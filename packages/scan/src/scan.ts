@@ -7,7 +7,7 @@ import {
   type Container,
   type Deferred,
   type Draft,
-  type Inputs,
+  type GivenInputs,
   type PerturbationAt,
   type Refs,
 } from "../../core/src/internal.js";
@@ -22,7 +22,7 @@ export type Row<Result> =
   | { readonly params: Params; readonly error: unknown; readonly result?: undefined };
 
 export interface ScanOptions<C, Address extends string, Result> {
-  inputs?: Inputs<C>;
+  inputs?: GivenInputs<C>;
   /** Applies to every case. */
   perturb?: (config: Draft<C>) => void;
   /** Runs every combination, with the last address changing fastest. */

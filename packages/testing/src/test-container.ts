@@ -13,12 +13,12 @@ import {
   type ConfigState,
   type Container,
   type Draft,
-  type Inputs,
+  type GivenInputs,
   type InputValues,
 } from "../../core/src/internal.js";
 
 export interface TestOptions<C> {
-  inputs?: Inputs<C>;
+  inputs?: GivenInputs<C>;
   perturb?: (config: Draft<C>) => void;
 }
 

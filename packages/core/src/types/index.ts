@@ -4,8 +4,6 @@ export type * from "./container.js";
 export type * from "./helpers.js";
 export type {
   GlobalInputSpecs,
-  InputOptions,
-  InputType,
   LocalInputSpecs,
   ScopeInputSpecs,
   StandardSchema,

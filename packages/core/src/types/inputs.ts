@@ -12,7 +12,7 @@ export interface StandardSchema<Output = unknown> {
   };
 }
 
-export type InputType =
+type InputType =
   | StandardSchema
   | (abstract new (...args: never) => unknown)
   | BigIntConstructor
@@ -35,7 +35,7 @@ type Checked<Type> =
                 ? Instance
                 : never;
 
-export interface InputOptions<Default = unknown, Optional = boolean, OnDemand = boolean> {
+interface InputOptions<Default = unknown, Optional = boolean, OnDemand = boolean> {
   /** The value where the input is left out. A decorated field may give it as its initialiser. */
   default?: Default;
   /** The input may be left out, and is then `undefined`. */

@@ -22,6 +22,16 @@ type ByName<U> = { [K in KeysOf<U>]?: FieldOf<U, K> };
 /** Decorators cannot mark a type, so any field name of the tree compiles; the rest is checked when run. */
 export type Inputs<C> = ByName<Tree<C>>;
 
+type ChildName<C> = { [K in keyof C]-?: IsChild<Held<C[K]>> extends true ? K : never }[keyof C];
+
+/**
+ * Inputs by name and, for a child's local input that has `env`, by address: `"billing.url"`. Addresses
+ * are too many to list, so past the child's name they are checked when run. It is a union because an
+ * interface fits no index signature.
+ */
+export type GivenInputs<C> =
+  Inputs<C> | (Inputs<C> & { [Address in `${ChildName<C> & string}.${string}`]?: unknown });
+
 type NameIf<Field, Where, Name> =
   Field extends Noted<infer Note>
     ? unknown extends Note
@@ -61,6 +71,7 @@ export type CompleteInputs<C> = { none: Inputs<C>; some: Inputs<C> & RequiredInp
 
 /** The arguments after the class, of a function that needs complete inputs. */
 export type InputArgs<C> = {
-  none: [inputs?: Inputs<C> | undefined];
-  some: [inputs: Inputs<C> & RequiredInputs<C>];
+  none: [inputs?: GivenInputs<C> | undefined];
+  // NoInfer keeps the union whole, so that the message names the missing input.
+  some: [inputs: RequiredInputs<C> & NoInfer<GivenInputs<C>>];
 }[Needs<C>];
