@@ -1,7 +1,7 @@
 // The `ts` blocks of a page make one program. It must compile, and print what its `// =>` comments say.
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { ACCEPTANCE, node, outputOf, ROOT, run, scratchFolder } from "./processes.js";
+import { ACCEPTANCE, node, outputOf, ROOT, run, scratchFolder, start } from "./processes.js";
 
 const pages = [
   "README.md",
@@ -14,8 +14,13 @@ const blocksOf = (page, language) =>
   [...textOf(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))]
     .map(([, code]) => code)
     .join("\n");
+// This page is a project of several files, and is tested as one.
+const GETTING_STARTED = "docs/getting-started.md";
 const programs = Object.fromEntries(
-  pages.map((page) => [basename(page, ".md"), blocksOf(page, "ts")]).filter(([, code]) => code),
+  pages
+    .filter((page) => page !== GETTING_STARTED)
+    .map((page) => [basename(page, ".md"), blocksOf(page, "ts")])
+    .filter(([, code]) => code),
 );
 
 let cwd;
@@ -79,6 +84,51 @@ test("the tests on the testing page pass under Vitest", async () => {
     }),
   );
   expect(report.numPassedTests).toBe(programs.testing.match(/^test\(/gm).length);
+});
+
+describe("the project of the getting-started page", () => {
+  const main = ["--import", "tsx", "src/main.ts"];
+  const sources = Object.fromEntries(
+    blocksOf(GETTING_STARTED, "ts")
+      .split(/^(?=\/\/ src\/)/m)
+      .map((code) => [/src\/\S+/.exec(code)[0], code]),
+  );
+  const project = (files = {}) =>
+    scratchFolder({
+      "package.json": { type: "module" },
+      "tsconfig.json": blocksOf(GETTING_STARTED, "json"),
+      ...sources,
+      ...files,
+    });
+
+  test("compiles, and passes its tests", async () => {
+    const cwd = project();
+    await node([join(ROOT, "node_modules/typescript/bin/tsc")], { cwd });
+    const report = await node(
+      [join(ACCEPTANCE, "node_modules/vitest/vitest.mjs"), "run", "--reporter=json"],
+      { cwd },
+    );
+    expect(JSON.parse(report).numPassedTests).toBe(2);
+  });
+
+  test.each([
+    ["the environment", "Hello", blocksOf(GETTING_STARTED, "text").trim()],
+    ["its env file", undefined, "Good morning, Ada! This is visit 1."],
+  ])("answers with the greeting from %s, and stops on Ctrl-C", async (_, GREETING, answer) => {
+    const cwd = project({ ".env": blocksOf(GETTING_STARTED, "ini") });
+    const service = start(process.execPath, main, { cwd, env: { GREETING, PORT: "0" } });
+    const [, port] = await service.printed(/port: (\d+)/);
+    expect(await (await fetch(`http://127.0.0.1:${port}/?name=Ada`)).text()).toBe(answer);
+    service.child.kill("SIGINT");
+    expect(await service.ended).toMatchObject({ code: 0, stderr: "" });
+  });
+
+  test("lists a missing and a wrong setting in one error", async () => {
+    const env = { GREETING: undefined, PORT: "eighty" };
+    const { code, stderr } = await run(process.execPath, main, { cwd: project(), env });
+    expect(code).toBe(1);
+    expect(stderr).toMatch(/2 problems[^]*GREETING[^]*PORT/);
+  });
 });
 
 test("the commands in the docs succeed on the backtest example", async () => {
