@@ -69,20 +69,25 @@ function isBorrowed(
   isWrapper: boolean,
 ): boolean {
   if (values.includes(made) || (args !== values && isWrittenIn(args, made, values))) return true;
+  const candidates = values.filter(isDisposable);
+  const isGivenAny = candidates.length > 0;
+  // It may have come through a lazy argument, or out of another object.
   for (let at: Store | undefined = holder; at?.parent; at = at.parent) {
-    if (at.scopedSlots.includes(made)) return true;
+    for (const held of at.scopedSlots) {
+      if (held === made) return true;
+      if (isDisposable(held)) candidates.push(held);
+    }
   }
   const { disposables } = holder.root;
-  if (!disposables && !values.some(isDisposable)) return false;
+  if (!disposables && !candidates.length) return false;
   const disposer = declaredDisposer(made);
   const peers = disposables?.get(disposer);
   if (peers?.has(made)) return true;
-  const candidates = values.filter(isDisposable);
   // A proxy whose traps do all the work declares nothing.
-  if (!disposer && candidates.length) return true;
+  if (!disposer && isGivenAny) return true;
   const alike = candidates.filter((each) => declaredDisposer(each) === disposer);
   // A wrapper's copy of the disposer would close the same thing.
-  if (isWrapper && alike.length) return true;
+  if (isWrapper && alike.includes(values[0] as object)) return true; // as only objects are in it
   for (const peer of peers ?? NONE) {
     if (alike.push(peer as object) > MAX_CANDIDATES) break; // only objects are noted
   }
