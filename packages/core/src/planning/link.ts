@@ -106,7 +106,7 @@ export class Linker {
       const id = sources[index];
       const isPerRun = wiring instanceof Call && graph.node(id).isPerRun;
       if (isPerRun || position < 0) isFixed = false;
-      if (isDeferredAt(call, position)) return { do: "defer" };
+      if (isDeferredAt(call, position)) return { do: "defer", isPerRun };
       if (isPerRun) return { do: "build", inner: assembly.inner.push(id) - 1 };
       const built = wiring instanceof Reference && this.#builtFirst(wiring, place);
       if (!built) return { do: "put", value: needs.push(id) - 1 };

@@ -25,8 +25,8 @@ export type Fill =
   | { readonly do: "build"; readonly inner: number }
   /** The selector has read a member there. If it is a method, tie it to its object. */
   | { readonly do: "bind"; readonly value: number; readonly path: readonly string[] }
-  /** Leave it for the kind to build later. */
-  | { readonly do: "defer" }
+  /** Leave it for the kind to build later. Unless `isPerRun`, the traced spec is what gets built. */
+  | { readonly do: "defer"; readonly isPerRun: boolean }
   | undefined;
 
 function refuseChange(): never {
@@ -100,7 +100,7 @@ export class Assembly {
           ? keepThis(owner, key, found)
           : found;
       }
-      if (!isSame(traced, found, fill.do === "put")) refuseChange();
+      if (!isSame(traced, found, fill.do === "put" || !fill.isPerRun)) refuseChange();
       return fill.do === "put" ? values[fill.value] : found;
     });
   }
