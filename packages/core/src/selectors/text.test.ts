@@ -1,5 +1,11 @@
 import { Recipe } from "../specs/recipe.js";
-import { literalOf } from "./text.js";
+import {
+  countPlainReads,
+  countVariableUses,
+  literalOf,
+  onlyCallsHelpers,
+  onlyReadsPlainly,
+} from "./text.js";
 import { trace } from "./trace.js";
 
 // From text, as a compiler would reformat these.
@@ -43,4 +49,86 @@ test.each([
   "() => [c.a]",
 ])("%j must be run", (text) => {
   expect(literalOf(text)).toBeUndefined();
+});
+
+test.each([
+  ["c=>c.db", ["db"], "c.db", "ref"],
+  ["(refs)  =>  refs.infra.db", ["infra.db"], "refs.infra.db", "ref"],
+  ["() => [this.db]", ["db"], "[this.db]", "list"],
+  ["refs=>[refs.db,refs.log]", ["db", "log"], "[refs.db,refs.log]", "list"],
+  ["(c)  =>  [ c.db , c.a.b , ]", ["db", "a.b"], "[ c.db , c.a.b , ]", "list"],
+  ["(c) => ({ db: c.db , n: -10.25 })", ["db"], "({ db: c.db , n: -10.25 })", undefined],
+  ["() => 30", [], "30", undefined],
+  ["() => [true, false]", [], "[true, false]", undefined],
+])("%j is read as its paths, body and form", (text, paths, body, form) => {
+  expect(literalOf(text)).toEqual({ paths, body, form });
+});
+
+test.each([
+  "(c) => [c.a].concat(c.b)",
+  "(c) => [c.a] [0]",
+  "(c) => [c.a,, c.b]",
+  "(d) => (c) => [c.a]",
+  "(c) =>  { a: [c.a] }",
+  "(c) => [c.a c.b]",
+])("%j is more than a literal", (text) => {
+  expect(literalOf(text)).toBeUndefined();
+});
+
+test.each([
+  ["(c) => [c.db, { log: c.infra.log }, () => {}]", 2],
+  ["refs=>[refs.db,refs.log ,other.db]", 2],
+  ["() => [this.db, f(this.log)]", 1],
+  ["function () { return [this.db]; }", 1],
+  ["(c) => [c.a ?? 1, c.b.c(), cc.d]", 0],
+  ["(c) => []", 0],
+])("%j has %i reads that nothing can test", (text, count) => {
+  expect(countPlainReads(text)).toBe(count);
+});
+
+test.each([
+  ["(refs) => [refs.a, () => 1]", 1, true],
+  ["(c) => [c.a, c.b, new Map()]", 2, true],
+  ["(c) => [c.a, () => c]", 1, false],
+  ["(c) => [c.a ?? 1]", 1, false],
+  ["() => [this.a]", 1, false],
+  ["function (c) { return [c.a]; }", 1, false],
+])("whether %j does nothing with its c but %i plain reads: %p", (text, count, expected) => {
+  expect(onlyReadsPlainly(text, count)).toBe(expected);
+});
+
+test.each([
+  ["(c) => [lazy(c.a), current.async(c.b), checks.all()]", 3, true],
+  ['(refs) => [{ ...pick(refs, "a"), b: refs.b }]', 1, true],
+  ['(c) => [(0, index_1.pick)(c.infra, "a", "b")]', 1, true],
+  ["c=>[(0,lib.core.lazy)(c.a)]", 1, true],
+  ['() => [pick(this, "a")]', 1, true],
+  ['(c) => [pick(other, "a")]', 1, false],
+  ["(c) => [lazy(c.a)]", 2, false],
+  ["(c) => [lazy(c.a), outside]", 1, false],
+  ["(c) => [lazy(outside)]", 1, false],
+])("whether %j is a literal but for %i helpers: %p", (text, count, expected) => {
+  expect(onlyCallsHelpers(text, count)).toBe(expected);
+});
+
+test.each([
+  ["({ db }) => [lazy(db), () => db]", 2],
+  ["({db:$d,log})=>[lazy($d),...$d]", 2],
+  ["({ log, db: pool }) => [lazy(pool)]", 1],
+  ["(c) => { const { db } = c; return [lazy(db)]; }", 1],
+  ["(c) => { const pool = c.infra.db; return [lazy(pool), pool, pool]; }", 3],
+  ["({ db }) => [lazy(db), other.db + 1, dbs, db2, mydb, { db: 1 }]", 1],
+  ['({ db }) => [lazy(db), \'a db\', "it\\"s db", `the db`] // the db', 1],
+  ["({ db }) => [/* the\ndb */ lazy(db), () => `${ db } and ${db}`]", 3],
+  ["({ db }) => [lazy(db), (db) => db]", 0],
+  ["({ db }) => [lazy(db), db => db]", 0],
+  ["(c) => { const db = c.db; return [lazy(db), lazy(c.db)]; }", 0],
+  ["(c) => { const a = c.db; const b = c.db; return [lazy(a), lazy(b)]; }", 0],
+  ["(c) => [lazy(c.log)]", 0],
+])("%j names the variable for db %i times, as far as can be told", (text, count) => {
+  expect(countVariableUses(text, "db")).toBe(count);
+});
+
+test.each(["(db", "db(", "a.b"])("the field name %j is never used as a pattern", (key) => {
+  expect(countVariableUses("({ aXb }) => [aXb]", key)).toBe(0);
 });

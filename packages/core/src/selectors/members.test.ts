@@ -1,0 +1,105 @@
+import { inBothModes } from "../../fixtures/disposal.js";
+import { Box } from "../../fixtures/support.js";
+import { forward, prototype, scoped, singleton, value, wrap } from "../index.js";
+import { keepThis, memberAt } from "./members.js";
+
+const compiled = (text) => new Function(`return ${text}`)();
+
+class Sdk {
+  name = "sdk";
+  mailer = {
+    name: "mailer",
+    who() {
+      return this.name;
+    },
+  };
+  who() {
+    return this.name;
+  }
+}
+
+test.each([
+  ["a method", "({ name: 'x', f() { return this.name } })"],
+  ["a method with an arrow in it", "({ name: 'x', f() { return [0].map(n => this.name)[0] } })"],
+  ["a function", "({ name: 'x', f: function () { return this.name } })"],
+  ["an async method", "({ name: 'x', async f() { return this.name } })"],
+  [
+    "a method that calls super",
+    "({ __proto__: { g() { return this.name } }, name: 'x', f() { return super.g() } })",
+  ],
+])("%s keeps its object, and is one function at each read", async (_, text) => {
+  const owner = compiled(text);
+  owner.f.extra = 1;
+  const method = memberAt(owner, ["f"]);
+  expect([await method(), method.extra]).toEqual(["x", 1]);
+  expect(memberAt(owner, ["f"])).toBe(method);
+});
+
+test("a built-in method keeps its object", () => {
+  expect(memberAt({ map: new Map([[1, 2]]) }, ["map", "get"])(1)).toBe(2);
+});
+
+test.each([
+  "class { constructor() { this.a = 1 } }",
+  "Object.assign(function () { this.a = 1 }, { prototype: { method() {} } })",
+  "Object.assign(function () { return this }, { _isMockFunction: true })",
+  "function () { return 1 }",
+  "() => this",
+  "name => this",
+  "name=>this",
+  "async () => this",
+  "async()=>this",
+  "Math.max",
+  "{ a: 1 }",
+])("the member %s needs no object, and comes as it is", (text) => {
+  const found = compiled(`(${text})`);
+  expect(memberAt({ found }, ["found"])).toBe(found);
+});
+
+test("a method of a primitive comes as it is", () => {
+  expect(keepThis("text", "trim", "text".trim)).toBe("text".trim);
+});
+
+test("a path past null throws, unless it is optional", () => {
+  expect(() => memberAt({ a: null }, ["a", "b"])).toThrow(/null/);
+  expect(memberAt({ a: null }, ["a", "b"], true)).toBeUndefined();
+  expect(memberAt({ a: { b: 1 } }, ["a", "b"], true)).toBe(1);
+});
+
+inBothModes((open) => {
+  test.each([
+    (c) => [c.sdk.who, c.sdk.mailer.who],
+    (c) => [c.sdk.who, c.sdk.mailer.who, () => {}],
+    ({ sdk }) => [sdk.who, sdk.mailer.who],
+  ])("%s injects methods with their objects", (selector) => {
+    const { box } = open({ sdk: singleton(Sdk), box: prototype(Box, selector) }).config;
+    const [outer, inner] = box.args;
+    expect([outer(), inner()]).toEqual(["sdk", "mailer"]);
+  });
+
+  test("a member is read again at each injection", () => {
+    const { config } = open({ sdk: singleton(Sdk), box: prototype(Box, (c) => [c.sdk.name]) });
+    expect(config.box.args).toEqual(["sdk"]);
+    config.sdk.name = "new";
+    expect(config.box.args).toEqual(["new"]);
+  });
+
+  test("?. past an undefined field gives undefined", () => {
+    const box = prototype(Box, (c) => [c.sdk?.mailer.who]);
+    expect(open({ sdk: value(undefined), box }).config.box.args).toEqual([undefined]);
+  });
+
+  test.each([
+    ["singleton", singleton, 1],
+    ["scoped", scoped, 2],
+    ["prototype", prototype, 4],
+  ])("wrap keeps the lifetime of a forward to a member of a %s", (_, spec, wrappers) => {
+    const app = open(
+      { sdk: spec(Sdk), mailer: forward((c) => c.sdk.mailer) },
+      { mailer: wrap((mailer) => ({ mailer })) },
+    );
+    const scopes = [app.createScope(), app.createScope()];
+    const read = scopes.flatMap(({ config }) => [config.mailer, config.mailer]);
+    expect(new Set(read).size).toBe(wrappers);
+  });
+});

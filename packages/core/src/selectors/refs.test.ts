@@ -1,0 +1,115 @@
+import { inspect } from "node:util";
+import { Box, caught, configOf, containerOf } from "../../fixtures/support.js";
+import {
+  getConfig,
+  getContainer,
+  lazy,
+  merge,
+  prototype,
+  select,
+  singleton,
+  value,
+  wrap,
+} from "../index.js";
+
+const leaves = { a: value(1), b: value(2), options: value({ n: 3 }) };
+const draft = () => getConfig(configOf(leaves));
+const refusal = (selector) =>
+  caught(() => getConfig(configOf({ ...leaves, wrong: singleton(Box, selector) }))).message;
+
+test("a ref prints as its path, and may be awaited or probed", async () => {
+  const { n } = draft().options;
+  expect(inspect(n)).toBe("[ref config.options.n]");
+  expect(inspect(n, { showProxy: true })).toContain("[ref config.options.n]");
+  expect(JSON.stringify({ n })).toBe('{"n":"[ref config.options.n]"}');
+  expect([(await n) === n, n.nodeType, n[Symbol.toStringTag]]).toEqual([
+    true,
+    undefined,
+    undefined,
+  ]);
+});
+
+test("in a selector, a member may have a name that loggers probe for", () => {
+  const { config } = containerOf({
+    url: value({ href: "/home" }),
+    box: singleton(Box, ({ url }) => [url.href]),
+  });
+  expect(config.box.args).toEqual(["/home"]);
+});
+
+test("a member of a ref cannot be set", () => {
+  expect(() => (draft().options.inner.n = 1)).toThrow(/options\.inner/);
+});
+
+test.each([
+  [({ a, b }) => [a, b, a ? 1 : 2], /c\.a or c\.b is used as a value\. A ref has no value/],
+  [({ a }) => [a, a ? 1 : 2], /c\.a is used as a value/],
+  [({ a }) => [a, ...(a ? [] : [1])], /c\.a is used as a value/],
+  [({ a }) => (a ? [a] : null), /c\.a is used as a value/],
+  [({ a }) => [a, a ? { x: 1 } : { x: 1, y: 2 }], /c\.a is used as a value/],
+  [({ a }) => [a, a ? singleton(Box) : prototype(Box)], /c\.a is used as a value/],
+  [({ a }) => [a, a ? () => {} : new Map()], /c\.a is used as a value/],
+  [(c) => [c.options.n + 1], /c\.options\.n is used as a value/],
+  [(c) => [[...c.options]], /wrong.*c\.options is used as a value\./],
+  [(c) => [c.b, c.a()], /selector threw TypeError.* Is c\.a used as a value\? A ref has no value/],
+  [() => [JSON.parse("{")], /selector threw SyntaxError[^?]*\.(\n|$)/],
+  [({ a }) => [lazy(a), () => a], /c\.a is used as a value/],
+  [(c) => ((a) => [lazy(a), new Box(a)])(c.a), /c\.a is used as a value/],
+  [({ a, b }) => [select(a, { 1: b }), () => b], /c\.b is used as a value/],
+  [({ a }) => [lazy(prototype(Box, () => [a])), () => a], /c\.a is used as a value/],
+])("%s is refused", (selector, message) => {
+  expect(refusal(selector)).toMatch(message);
+});
+
+test("a selector that reads the clock, or counts, is not taken for one that tests a ref", () => {
+  let runs = 0;
+  const { config } = containerOf({ ...leaves, box: singleton(Box, ({ a }) => [a, runs++]) });
+  expect(config.box.args).toEqual([1, runs - 1]);
+});
+
+test("a ref that is kept from one selector is refused in another", () => {
+  let kept;
+  containerOf({
+    ...leaves,
+    box: singleton(Box, (c) => ((ref) => ((kept ??= ref), [ref]))(c.options)),
+  });
+  expect(refusal(() => [kept])).toMatch(/c\.options was kept from another selector/);
+  expect(refusal(() => [kept.n])).toMatch(/c\.options\.n is read outside its selector/);
+});
+
+test.each([
+  ["an assigned object", (config) => new Box(config.a)],
+  ["an object in a selector", (config) => ((a) => singleton(Box, () => [a, new Box(a)]))(config.a)],
+  [
+    "a callback",
+    (config) =>
+      singleton(Box, () => {
+        const { a } = config;
+        return [a, () => a];
+      }),
+  ],
+])("a config's ref inside %s is refused", (_, assigned) => {
+  const config = draft();
+  expect(() => (config.b = assigned(config))).toThrow(/config\.a is used as a value/);
+});
+
+test("a config's ref that a wrapper reads is refused", () => {
+  const config = draft();
+  config.b = wrap((b) => [b, config.a]);
+  expect(() => getContainer(config).get("b")).toThrow(/config\.a/);
+});
+
+test("a callback among the arguments of merge sees the value of a ref", () => {
+  const box = singleton(Box, ({ a }) => [merge({ a }, { get: () => a })]);
+  expect(containerOf({ ...leaves, box }).config.box.args[0].get()).toBe(1);
+});
+
+test("data from outside may be of any depth, but what a selector makes may not", () => {
+  const nest = (inner) => Array.from({ length: 150 }).reduce((at) => ({ at }), inner);
+  const outside = nest(1);
+  const box = singleton(Box, (c) => [c.options.n, { outside }]);
+  expect(containerOf({ ...leaves, box }).config.box.args[1].outside).toBe(outside);
+  expect(refusal((c) => [nest(c.a)])).toMatch(/more than 100 levels of nested arguments/);
+  const endless = () => [singleton(Box, endless)];
+  expect(refusal(endless)).toMatch(/more than 100 levels of nested arguments/);
+});
