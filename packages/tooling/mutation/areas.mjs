@@ -1,0 +1,9 @@
+/** What is mutated, under packages/core/src. Each area has a score of its own. */
+export const AREAS = {
+  selectors: ["selectors/*.ts"],
+  ownership: ["lifecycle/ownership.ts"],
+  disposal: ["lifecycle/dispose.ts", "lifecycle/order.ts"],
+  secrets: ["graph/origins.ts"],
+};
+
+export const REPORT = ".scratch/mutation";
