@@ -1,0 +1,43 @@
+import { DECORATED, PLAIN, settingUnder } from "../fixtures/docs.js";
+import { exampleTest } from "../fixtures/example-test.js";
+import { install } from "../fixtures/project.js";
+import { pinned, TYPESCRIPT_6 } from "../fixtures/versions.js";
+
+let tools;
+beforeAll(async () => {
+  tools = await install([
+    ...pinned("jest", "ts-jest", "@swc/jest", "@swc/core", "@types/node"),
+    TYPESCRIPT_6,
+  ]);
+});
+
+const RUNNERS = {
+  "ts-jest": (project) => project.run("ts-jest config:init"),
+  "@swc/jest": (project) =>
+    project.write({ "jest.config.json": { transform: { "\\.ts$": "@swc/jest" } } }),
+};
+
+async function printedBy(runner, code, setting = {}) {
+  const project = tools.subproject({
+    "package.json": { private: true },
+    "main.ts": code,
+    "main.test.ts": `/// <reference types="node" />${exampleTest("@jest/globals", 'require("./main")')}`,
+  });
+  await RUNNERS[runner](project);
+  project.configure(setting);
+  await project.run("jest --cacheDirectory=.cache");
+  return project.read("printed.txt");
+}
+
+test.each(Object.keys(RUNNERS))("%s runs plain fields at its default settings", async (runner) => {
+  expect(await printedBy(runner, PLAIN.code)).toBe(PLAIN.prints);
+});
+
+test("ts-jest runs decorators at its default settings", async () => {
+  expect(await printedBy("ts-jest", DECORATED.code)).toBe(DECORATED.prints);
+});
+
+test("@swc/jest runs decorators with the documented setting", async () => {
+  const setting = settingUnder("@swc/jest and SWC");
+  expect(await printedBy("@swc/jest", DECORATED.code, setting)).toBe(DECORATED.prints);
+});
