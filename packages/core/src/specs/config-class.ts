@@ -53,16 +53,21 @@ const places = new WeakMap<ConfigClass, string>();
  */
 export const placeOf = (type: ConfigClass): string =>
   cached(places, type, () => {
-    let stack = "";
-    adopt = () => {
-      stack = String(new Error().stack);
-      fail("WIRING", "", "");
-    };
+    const frames = () => String(new Error().stack).split("\n");
+    const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+    Reflect.set(Error, "stackTraceLimit", Infinity);
+    let frame = "";
     try {
+      // The class's frame is the one just above this function's, whatever its bases add on top.
+      const depth = frames().length - 1;
+      adopt = () => {
+        frame = frames().at(-depth) ?? "";
+        fail("WIRING", "", "");
+      };
       new type();
     } catch {
       adopt = undefined;
     }
-    const outermost = /(?:^ +at new .*\n?)+/m.exec(stack)?.[0].trimEnd() ?? "";
-    return /(?: \(|at new )([^\n]*:\d+:\d+)\)?$/.exec(outermost)?.[1].replace(/^.*? \(/, "") ?? "";
+    Reflect.set(Error, "stackTraceLimit", limit);
+    return /^ +at new (?:.*? \()?(.*:\d+:\d+)\)?$/.exec(frame)?.[1] ?? "";
   });

@@ -17,40 +17,81 @@ export function refuseTarget(target: unknown, expected: string): never {
 
 /** Built-in constructors that their writer means to call. */
 export const CONVERTERS: readonly unknown[] = [Number, String, Boolean, BigInt, Symbol];
-const NEEDS_NEW = /^TypeError: .*constructor.*(without.*\bnew\b|requires 'new'|with 'new')/i;
+const NEEDS_NEW =
+  /^TypeError: (.*constructor.*(without.*\bnew\b|requires 'new'|with 'new')|Cannot call a class as)/i;
 const SETS_ON_NO_THIS = /^TypeError: Cannot set propert.* of (null|undefined)/;
+const COMMENTS_AND_STRINGS = /\/\*[^]*?\*\/|\/\/.*|(["'`])(?:\\.|(?!\1)[^\\])*\1/g;
 
 export const mentionsThis = (target: unknown): boolean => /\bthis\b/.test(textOf(target));
 
-/** Whether instances would inherit anything from a `function`'s prototype. */
-export const hasMethods = (prototype: object): boolean =>
-  Reflect.ownKeys(prototype).some((key) => key !== "constructor") ||
-  !!Object.getPrototypeOf(Object.getPrototypeOf(prototype) ?? prototype);
+/** Whether instances would inherit anything but what every object does. */
+export function hasMethods(prototype: object): boolean {
+  const parent: unknown = Object.getPrototypeOf(prototype);
+  return (
+    Reflect.ownKeys(prototype).some((key) => key !== "constructor") ||
+    (isObject(parent) && !!Object.getPrototypeOf(parent) && hasMethods(parent))
+  );
+}
 
 /** Classes and built-in constructors have a read-only prototype. */
 export const isClass = (target: object): boolean =>
   Object.getOwnPropertyDescriptor(target, "prototype")?.writable === false;
 
-/** A `function` may be an ES5 constructor or a factory. Calling it on a blank instance suits both. */
-function callOrConstruct(target: Callee): Factory {
+/** Whether a function uses `this` and returns nothing. Its comments do not count, as minifiers drop them. */
+function readsAsConstructor(target: Callee): boolean {
+  const code = textOf(target).replace(COMMENTS_AND_STRINGS, "0");
+  return /\bthis\b/.test(code) && !/\breturn\b\s*[^\s;}]/.test(code);
+}
+
+/**
+ * A `function` may be an ES5 constructor or a factory. Calling it on a blank instance suits both.
+ * Where it returns nothing and leaves the instance blank, `wantsInstance` decides.
+ */
+function callOrConstruct(
+  target: Callee,
+  args: unknown[],
+  wantsInstance: () => boolean,
+  onRefusal?: () => void,
+): unknown {
   const prototype = Object(target.prototype) as object; // typed `any` by the library
-  const isBound = !target.prototype;
-  return (...args) => {
-    const instance = Object.create(prototype) as object; // likewise
-    try {
-      const made = target.apply(instance, args);
-      return made === undefined && (hasMethods(prototype) || Reflect.ownKeys(instance).length)
-        ? instance
-        : made;
-    } catch (thrown) {
-      // A bound or mocked class shows itself only by refusing the call.
-      const text = describeThrown(thrown);
-      if (NEEDS_NEW.test(text) || (isBound && SETS_ON_NO_THIS.test(text))) {
-        return new target(...args);
-      }
-      throw thrown;
-    }
-  };
+  const instance = Object.create(prototype) as object; // likewise
+  try {
+    const made = target.apply(instance, args);
+    return made === undefined &&
+      (Reflect.ownKeys(instance).length || hasMethods(prototype) || wantsInstance())
+      ? instance
+      : made;
+  } catch (thrown) {
+    // A bound class, or one behind a spy, shows itself only by refusing the call.
+    const text = describeThrown(thrown);
+    if (!NEEDS_NEW.test(text) && (target.prototype || !SETS_ON_NO_THIS.test(text))) throw thrown;
+    onRefusal?.();
+    return new target(...args);
+  }
+}
+
+/** A mock function of Jest or Vitest. */
+interface Mock extends Callee {
+  readonly getMockImplementation?: () => unknown;
+  readonly mock?: Record<string, unknown[] | undefined>;
+}
+const CALL_RECORDS = "calls contexts instances invocationCallOrder results settledResults";
+
+/** A mock's own source says nothing, and a test may change its implementation between builds. */
+function runMock(target: Mock, args: unknown[]): unknown {
+  const implementation = target.getMockImplementation?.();
+  const isConstructed = isObject(implementation)
+    ? isClass(implementation)
+    : hasMethods(Object(target.prototype) as object); // typed `any` by the library
+  if (isConstructed) return new target(...args);
+  return callOrConstruct(
+    target,
+    args,
+    // Of a class without methods, automocking keeps only the name. `vi.fn()` is named Mock.
+    () => !implementation && /^(?!Mock$)[A-Z]/.test(target.name),
+    // The test is to see one call, not the refused one too.
+    () => CALL_RECORDS.split(" ").forEach((name) => target.mock?.[name]?.pop()),
+  );
 }
 
 /** A function that makes what the target makes; or nothing, for a target that takes `new`. */
@@ -60,13 +101,17 @@ export function factoryOf(given: unknown, isCalled: boolean): Factory | undefine
   const target = given as Callee; // which of the two is what this function finds out
   if (isCalled) return target;
   if (isClass(target)) return CONVERTERS.includes(target) ? target : undefined;
-  if ("_isMockFunction" in target) return callOrConstruct(target);
-  if (target.prototype) {
-    return /new\.target/.test(textOf(target)) ? undefined : callOrConstruct(target);
+  if ("_isMockFunction" in target) return (...args) => runMock(target, args);
+  if (!target.prototype) {
+    if (!String(target.name).startsWith("bound ") || !isConstructor(target)) return target;
+    // Binding hides all but the name, and calling a sloppy-mode constructor would write to
+    // globalThis. One or two letters are a minifier's, and say nothing.
+    if (/^bound [A-Z]../.test(target.name)) return undefined;
   }
-  if (!String(target.name).startsWith("bound ") || !isConstructor(target)) return target;
-  // Binding hides all but the name. One or two letters are a minifier's, and say nothing.
-  return /^bound [A-Z]../.test(target.name) ? undefined : callOrConstruct(target);
+  if (/new\.target/.test(textOf(target))) return undefined;
+  let wantsInstance: boolean | undefined;
+  const decide = () => (wantsInstance ??= readsAsConstructor(target));
+  return (...args) => callOrConstruct(target, args, decide);
 }
 
 function isConstructor(target: Callee): boolean {
