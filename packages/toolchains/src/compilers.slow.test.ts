@@ -1,5 +1,6 @@
 import { expected, SOURCE } from "../../acceptance/src/everything.js";
 import { DECORATED, PLAIN, settingUnder } from "../fixtures/docs.js";
+import { CLASS_PLACE, MISTAKES } from "../fixtures/mistake.js";
 import { install } from "../fixtures/project.js";
 import { pinned } from "../fixtures/versions.js";
 
@@ -28,6 +29,11 @@ describe("Node 24", () => {
     expect(await tools.subproject({ [file]: PLAIN.code }).run(`node ${file}`)).toBe(PLAIN.prints);
   });
 
+  test("gets the line of a config class in an error", async () => {
+    const project = tools.subproject({ "main.ts": MISTAKES.plain });
+    expect(await project.run("node main.ts")).toMatch(CLASS_PLACE);
+  });
+
   test("runs decorators through tsx with the documented setting", async () => {
     const project = tools.subproject({ "main.ts": DECORATED.code });
     project.configure(settingUnder("Node"));
@@ -41,11 +47,16 @@ describe("a project from tsc --init", () => {
     await project.run("tsc --init");
     project.configure(setting);
     await project.run("tsc");
-    return project.run("node main.js");
+    return project.run("node --enable-source-maps main.js");
   }
 
   test("runs plain fields at its default settings", async () => {
     expect(await printedBy(PLAIN.code)).toBe(PLAIN.prints);
+  });
+
+  test("gets the source line of a config class in an error", async () => {
+    const setting = settingUnder("tsc, Vite and Vitest");
+    expect(await printedBy(MISTAKES.decorated, setting)).toMatch(CLASS_PLACE);
   });
 
   test("fails on decorators with the error that the docs quote", async () => {
@@ -67,8 +78,8 @@ describe("Babel", () => {
       "babel.config.json": { presets: ["@babel/preset-typescript"] },
     });
     project.configure(setting);
-    await project.run("babel main.ts --extensions .ts --out-file main.js");
-    return project.run("node main.js");
+    await project.run("babel main.ts --extensions .ts --source-maps --out-file main.js");
+    return project.run("node --enable-source-maps main.js");
   }
 
   test("runs plain fields with the TypeScript preset alone", async () => {
@@ -78,6 +89,10 @@ describe("Babel", () => {
   describe.each(["Babel", "Babel's legacy version"])("with the setting under %j", (heading) => {
     test("runs decorators", async () => {
       expect(await printedBy(DECORATED.code, settingUnder(heading))).toBe(DECORATED.prints);
+    });
+
+    test("gets the source line of a config class in an error", async () => {
+      expect(await printedBy(MISTAKES.decorated, settingUnder(heading))).toMatch(CLASS_PLACE);
     });
 
     test("gives the same results as the other compilers for every kind of spec", async () => {

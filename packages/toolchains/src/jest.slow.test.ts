@@ -1,5 +1,6 @@
 import { DECORATED, PLAIN, settingUnder } from "../fixtures/docs.js";
 import { exampleTest } from "../fixtures/example-test.js";
+import { CLASS_PLACE, MISTAKES } from "../fixtures/mistake.js";
 import { install } from "../fixtures/project.js";
 import { pinned, TYPESCRIPT_6 } from "../fixtures/versions.js";
 
@@ -40,4 +41,8 @@ test("ts-jest runs decorators at its default settings", async () => {
 test("@swc/jest runs decorators with the documented setting", async () => {
   const setting = settingUnder("@swc/jest and SWC");
   expect(await printedBy("@swc/jest", DECORATED.code, setting)).toBe(DECORATED.prints);
+});
+
+test("under Jest, an error has the source line of a config class", async () => {
+  expect(await printedBy("@swc/jest", MISTAKES.plain)).toMatch(CLASS_PLACE);
 });

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { launchChromium } from "../../acceptance/src/browser.js";
 import { blocksIn, DECORATED, page, PLAIN, settingUnder } from "../fixtures/docs.js";
 import { exampleTest } from "../fixtures/example-test.js";
+import { CLASS_PLACE, MISTAKES } from "../fixtures/mistake.js";
 import { install } from "../fixtures/project.js";
 import { pinned } from "../fixtures/versions.js";
 
@@ -51,14 +52,22 @@ describe("Vitest", () => {
   }
   const testsIn = (code) => code.match(/^\s*test\(/gm).length;
 
-  test.each(FORMS)("runs %s", async (_, { code, prints }, setting) => {
+  async function printedBy(code, setting) {
     const project = tools.subproject({
       "main.ts": code,
       "main.test.ts": exampleTest("vitest", 'import("./main")'),
     });
     project.configure(setting);
     await project.run("vitest run");
-    expect(project.read("printed.txt")).toBe(prints);
+    return project.read("printed.txt");
+  }
+
+  test.each(FORMS)("runs %s", async (_, { code, prints }, setting) => {
+    expect(await printedBy(code, setting)).toBe(prints);
+  });
+
+  test("gets the source line of a config class in an error", async () => {
+    expect(await printedBy(MISTAKES.decorated, SETTING)).toMatch(CLASS_PLACE);
   });
 
   test("passes the tests on the testing page with the documented setting", async () => {
