@@ -18,14 +18,14 @@ const RUNNERS = {
     project.write({ "jest.config.json": { transform: { "\\.ts$": "@swc/jest" } } }),
 };
 
-async function printedBy(runner, code, setting = {}) {
+async function printedBy(runner, code, ...settings) {
   const project = tools.subproject({
     "package.json": { private: true },
     "main.ts": code,
     "main.test.ts": `/// <reference types="node" />${exampleTest("@jest/globals", 'require("./main")')}`,
   });
   await RUNNERS[runner](project);
-  project.configure(setting);
+  for (const setting of settings) project.configure(setting);
   await project.run("jest --cacheDirectory=.cache");
   return project.read("printed.txt");
 }
@@ -45,4 +45,10 @@ test("@swc/jest runs decorators with the documented setting", async () => {
 
 test("under Jest, an error has the source line of a config class", async () => {
   expect(await printedBy("@swc/jest", MISTAKES.plain)).toMatch(CLASS_PLACE);
+});
+
+test("ts-jest runs decorators at a target of esnext with the setting for tsc", async () => {
+  const esnext = { "tsconfig.json": '{ "compilerOptions": { "target": "esnext" } }' };
+  const setting = settingUnder("tsc, Vite and Vitest");
+  expect(await printedBy("ts-jest", DECORATED.code, esnext, setting)).toBe(DECORATED.prints);
 });
