@@ -504,6 +504,8 @@ importers:
 
   packages/testing: {}
 
+  packages/toolchains: {}
+
   packages/tooling: {}
 
 packages:
