@@ -1,77 +1,14 @@
 import fc from "fast-check";
-import { applications, childClass, CLASSES, locate, pathOf } from "../fixtures/models.js";
-import { FAILED, Reference, shapeOf } from "../fixtures/reference.js";
-import { configOf } from "../fixtures/support.js";
+import { applications, locate } from "../fixtures/models.js";
+import { hasCommit, realise } from "../fixtures/realise.js";
+import { FAILED, Holder, Reference, shapeOf } from "../fixtures/reference.js";
+import { gate } from "../fixtures/support.js";
 import * as compiler from "./building/jit.js";
-import * as specwire from "./index.js";
 import { jit } from "./building/program.js";
-
-const { child, forward, getConfig, getContainer, lazy, localInput, perturb, select, value, wrap } =
-  specwire;
-
-function realise(model, events) {
-  function target({ isClass, isAsync, delay, fails }, name) {
-    class Made {
-      constructor(tag, ...args) {
-        Object.assign(this, { label: `${name}/${tag}`, args });
-        events.started.push(this.label);
-        if (fails) throw new Error(this.label);
-        events.built.push(this.label);
-      }
-      [Symbol.dispose]() {
-        events.disposed.push(this.label);
-      }
-    }
-    if (!isAsync) return isClass ? Made : (...args) => new Made(...args);
-    return async (...args) => {
-      for (let turn = 0; turn < delay * 7; turn++) await null;
-      return new Made(...args);
-    };
-  }
-  function wire(spec, owner, position, name, c) {
-    const inner = (part, number, refs = c) =>
-      wire(part, owner, position, `${name}.${number}`, refs);
-    if (spec.is === "ref") return pathOf(spec, owner, position).reduce((at, key) => at[key], c);
-    if (spec.is === "literal") return c ? spec.value : value(spec.value);
-    if (spec.is === "nested") return { list: [inner(spec.inner, 0)] };
-    if (spec.is === "lazy") return lazy(inner(spec.inner, 0));
-    if (spec.is === "select")
-      return select(c.tag, { 0: inner(spec.branches[0], 0), 1: inner(spec.branches[1], 1) });
-    if (spec.is === "forward") return forward((refs) => inner(spec.inner, 0, refs));
-    if (spec.is === "wrap") return wrap((wrapped) => ({ wrapped }));
-    const make = spec.isAsync ? specwire[spec.is].async : specwire[spec.is];
-    return make(target(spec, name), (refs) => [
-      refs.tag,
-      ...spec.args.map((arg, number) => inner(arg, number, refs)),
-    ]);
-  }
-  const types = [];
-  for (let owner = CLASSES - 1; owner >= 0; owner--) {
-    const { fields, children } = model.classes[owner];
-    const specs = { tag: localInput(Number) };
-    fields.forEach(
-      (spec, position) =>
-        (specs[`f${position}`] = wire(spec, owner, position, `${owner}.${position}`)),
-    );
-    children.forEach(({ tag }, number) => {
-      const type = types[childClass(model, owner, number)];
-      if (type) specs[`k${number}`] = child(type, () => ({ tag }));
-    });
-    types[owner] = configOf(specs);
-  }
-  const config = getConfig(types[0], { tag: 0 });
-  model.perturbations.forEach(({ place, spec }, number) => {
-    const { owner, path } = locate(model, place);
-    perturb(config, { [path.join(".")]: wire(spec, owner, place.field, `p${number}`) });
-  });
-  return config;
-}
+import { getContainer } from "./index.js";
 
 function expectDependentsFirst(reference, disposed) {
-  const byLabel = new Map(
-    reference.nodes.filter((node) => node.args).map((node) => [node.label, node]),
-  );
-  const nodes = disposed.map((label) => byLabel.get(label));
+  const nodes = disposed.map((label) => reference.labelled(label));
   const tooEarly = nodes.filter((earlier, at) =>
     nodes
       .slice(at + 1)
@@ -84,8 +21,40 @@ function expectDependentsFirst(reference, disposed) {
   expect(tooEarly.map(({ label }) => label)).toEqual([]);
 }
 
+/** Opens a scope with `withScope`, and keeps its work going until `close`. */
+function open(parent, lifetime) {
+  const work = gate();
+  const opened = { lifetime, expected: new Holder() };
+  const options = lifetime === "tenant" ? { name: "tenant" } : undefined;
+  const done = parent.withScope({}, (scope) => ((opened.scope = scope), work.promise), options);
+  return Object.assign(opened, { close: () => (work.open(), done) });
+}
+
+/** Closes a scope or the container, checks what it commits and disposes, and gives the latter. */
+async function closeAndCheck({ close, lifetime, expected }, reference, events, hasFailed) {
+  await close();
+  const log = events.closing.splice(0);
+  const [committed, batch] = ["committed", "disposed"].map((wanted) =>
+    log.filter(([event]) => event === wanted).map(([, label]) => label),
+  );
+  expect(new Set(batch).size).toBe(batch.length);
+  expectDependentsFirst(reference, batch);
+  expect(
+    batch.filter((label) => reference.lifetime(reference.labelled(label)) !== lifetime),
+  ).toEqual([]);
+  // A failure may end a build before all that the reference goes on to make.
+  if (!hasFailed) expect(batch.toSorted()).toEqual(expected.owned.toSorted());
+
+  expect(log.findLastIndex(([event]) => event === "committed")).toBe(committed.length - 1);
+  expectDependentsFirst(reference, committed);
+  expect(committed.toSorted()).toEqual(
+    batch.filter((label) => hasCommit(reference.labelled(label))).toSorted(),
+  );
+  return batch;
+}
+
 async function compare(model, options) {
-  const events = { started: [], built: [], disposed: [] };
+  const events = { started: [], built: [], closing: [] };
   const reference = new Reference(model);
   const config = realise(model, events);
   let container;
@@ -100,7 +69,11 @@ async function compare(model, options) {
   if (!container) return problems[0].code;
 
   const paths = model.reads.map((place) => locate(model, place).path);
-  const scopes = [container.createScope(), container.createScope()];
+  const root = { lifetime: "singleton", expected: new Holder(), close: () => container.dispose() };
+  const hasTenants = reference.nodes.some(({ is }) => is === "tenant");
+  const tenants = hasTenants ? [open(container, "tenant"), open(container, "tenant")] : [];
+  const parents = [tenants[0], tenants[0], tenants[1]];
+  const scopes = parents.map((tenant) => open(tenant?.scope ?? container, "scoped"));
   const read = async (scope, path) => {
     const node = reference.at(path);
     const isAsync = [node, ...reference.reach(node, false)].some((found) => found.isAsync);
@@ -114,62 +87,56 @@ async function compare(model, options) {
       return FAILED;
     }
   };
-  const expected = [new Map(), new Map()].flatMap((scope) =>
-    paths.map((path) => reference.evaluate(reference.at(path), scope)),
-  );
-  const readAll = (scope) => Promise.all(paths.map((path) => read(scope, path)));
+  const expected = scopes.flatMap((scope, at) => {
+    const holders = {
+      singleton: root.expected,
+      tenant: parents[at]?.expected,
+      scoped: scope.expected,
+    };
+    return paths.map((path) => reference.evaluate(reference.at(path), holders));
+  });
+  const readAll = ({ scope }) => Promise.all(paths.map((path) => read(scope, path)));
   const first = readAll(scopes[0]);
   // In half the models, the second scope finds the async singletons built.
   if (paths.length % 2) await first;
   const actual = (await Promise.all([first, readAll(scopes[1])])).flat();
+  actual.push(...(await readAll(scopes[2])));
   expect(shapeOf(actual)).toEqual(shapeOf(expected));
 
   const disposed = [];
-  for (const holder of [...scopes, container]) {
-    await holder.dispose();
-    const batch = events.disposed.splice(0);
-    expect(new Set(batch).size).toBe(batch.length);
-    expectDependentsFirst(reference, batch);
-    const lifetime = holder === container ? "singleton" : "scoped";
-    expect(
-      reference.nodes.filter(({ label, is }) => batch.includes(label) && is !== lifetime),
-    ).toEqual([]);
-    disposed.push(...batch);
+  for (const holder of [...scopes, ...tenants, root]) {
+    disposed.push(...(await closeAndCheck(holder, reference, events, expected.includes(FAILED))));
   }
-  const prototypes = new Set(
-    reference.nodes.filter(({ is }) => is === "prototype").map(({ label }) => label),
-  );
+  const isPrototype = (label) => reference.lifetime(reference.labelled(label)) === "prototype";
   // With no label twice in a batch, this also shows that each singleton was built once.
   expect(disposed.toSorted()).toEqual(
-    events.built.filter((label) => !prototypes.has(label)).toSorted(),
+    events.built.filter((label) => !isPrototype(label)).toSorted(),
   );
   expect(events.started.filter((label) => !reference.needed.has(label))).toEqual([]);
   return expected.includes(FAILED) ? "BUILD" : "built";
 }
 
-test.each([false, true])(
-  "random applications agree with the reference, with jit: %p",
-  async (useJit) => {
-    jit.hotReads = 0;
-    const generate = jest.spyOn(compiler, "compile");
-    const outcomes = { CYCLE: 0, LIFETIME: 0, BUILD: 0, built: 0 };
-    // Most applications with a scoped field would be refused, so most get none.
-    const withoutScopes = applications
-      .map((model) => structuredClone(model))
-      .map(function unscope(part) {
-        if (part?.is === "scoped") part.is = "singleton";
-        if (typeof part === "object" && part) Object.values(part).forEach(unscope);
-        return part;
-      });
-    await fc.assert(
-      fc.asyncProperty(
-        fc.oneof(applications, withoutScopes),
-        async (model) => void outcomes[await compare(model, { jit: useJit })]++,
-      ),
-      { seed: 20261220, numRuns: Number(process.env.PROPERTY_RUNS ?? 1000) },
-    );
-    // A fault in the generated source would only make it fall back, so see that it still compiles.
-    expect(generate.mock.results.slice(-200).some(({ value }) => value)).toBe(useJit);
-    expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(40);
-  },
-);
+afterEach(() => jest.restoreAllMocks());
+
+test.each([
+  ["interpreted", false, 0],
+  ["generated from the first read", true, 0],
+  ["when fields get hot between two scopes", true, 1],
+])("random applications agree with the reference, %s", async (_, useJit, hotReads) => {
+  jit.hotReads = hotReads;
+  const generate = jest.spyOn(compiler, "compile");
+  const outcomes = { CYCLE: 0, LIFETIME: 0, BUILD: 0, built: 0 };
+  await fc.assert(
+    fc.asyncProperty(
+      applications,
+      async (model) => void outcomes[await compare(model, { jit: useJit })]++,
+    ),
+    {
+      seed: Number(process.env.PROPERTY_SEED ?? 20261220),
+      numRuns: Number(process.env.PROPERTY_RUNS ?? 1000),
+    },
+  );
+  // A fault in the generated source would only make it fall back, so see that it still compiles.
+  expect(generate.mock.results.slice(-200).some(({ value }) => value)).toBe(useJit);
+  expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(40);
+});
