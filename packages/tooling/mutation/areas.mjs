@@ -7,3 +7,6 @@ export const AREAS = {
 };
 
 export const REPORT = ".scratch/mutation";
+
+/** In Stryker's sandbox. */
+export const BUNDLE = "tests.cjs";

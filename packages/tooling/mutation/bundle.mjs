@@ -1,7 +1,7 @@
-// Joins the fast tests and the instrumented source into one file. Jest then loads one module for
-// each mutant, in place of the whole core once for each test file.
+// Joins the fast tests and the instrumented source into one file, which runner.mjs loads.
 import { readdirSync } from "node:fs";
 import { build } from "esbuild";
+import { BUNDLE } from "./areas.mjs";
 
 const testsIn = (folder) =>
   readdirSync(`packages/${folder}`)
@@ -23,5 +23,5 @@ await build({
   target: "es2022",
   ignoreAnnotations: true,
   tsconfigRaw: {},
-  outfile: "bundled/all.test.cjs",
+  outfile: BUNDLE,
 });

@@ -13,14 +13,7 @@ function run(command, args, cwd) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-// Stryker uses the workspace's Jest, so its peer is not installed again.
-const flags = [
-  "--no-package-lock",
-  "--legacy-peer-deps",
-  "--ignore-scripts",
-  "--no-audit",
-  "--no-fund",
-];
+const flags = ["--no-package-lock", "--ignore-scripts", "--no-audit", "--no-fund"];
 run("npm", ["install", "--prefer-offline", ...flags], HERE);
 const stryker = `${HERE}/node_modules/@stryker-mutator/core/bin/stryker.js`;
 run(process.execPath, [stryker, "run", `${HERE}/stryker.config.mjs`, ...process.argv.slice(2)]);

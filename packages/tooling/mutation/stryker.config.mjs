@@ -1,8 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { AREAS, REPORT } from "./areas.mjs";
 
-const beside = (file) => fileURLToPath(new URL(file, import.meta.url));
-
 export default {
   mutate: [
     ...Object.values(AREAS)
@@ -11,19 +9,10 @@ export default {
     "!**/*.test.ts",
   ],
   ignorePatterns: ["/*", "!/package.json", "!/packages", "/packages/*", "!/packages/core"],
-  plugins: [fileURLToPath(import.meta.resolve("@stryker-mutator/jest-runner"))],
+  plugins: [fileURLToPath(new URL("runner.mjs", import.meta.url))],
   // It runs in the sandbox, which is three folders below the root and holds the core alone.
   buildCommand: "node ../../../packages/tooling/mutation/bundle.mjs",
-  testRunner: "jest",
-  jest: {
-    enableFindRelatedTests: false,
-    config: {
-      roots: ["<rootDir>/bundled"],
-      testRegex: "\\.test\\.cjs$",
-      transform: {},
-      testEnvironment: beside("environment.cjs"),
-    },
-  },
+  testRunner: "bundle",
   coverageAnalysis: "perTest",
   disableTypeChecks: false,
   concurrency: 1,
