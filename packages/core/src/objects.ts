@@ -54,3 +54,10 @@ export function copyData(value: unknown, copies?: Map<unknown, unknown>): unknow
   const isCopied = type === Map || type === Set || type === Date;
   return isCopied ? new (type as new (model: object) => unknown)(value) : value;
 }
+
+/** One of Node's modules, where the runtime has it. Asking so keeps bundlers from looking for it. */
+export const builtinModule = <Module>(name: string): Module | undefined =>
+  // The cast: the core is compiled without any runtime's types.
+  (
+    globalThis as { process?: { getBuiltinModule?(name: string): Module } }
+  ).process?.getBuiltinModule?.(name);

@@ -10,6 +10,7 @@ import {
   type ConfigClass,
   type Container,
   type Deferred,
+  type Field,
   type Refs,
 } from "../../core/src/internal.js";
 import { isolate } from "./isolate.js";
@@ -57,12 +58,21 @@ export async function testUnit<C extends Config, Fn, Picked, T = Picked>(
   options: UnitOptions<NoInfer<C>, Fn>,
 ): Promise<Unit<C, T, Fn>> {
   const { scopeInputs, root } = planOf(type);
-  const scopeNames = new Set(scopeInputs.map(({ declaration }) => declaration.name));
-  const inputs = (ofScope: boolean) =>
+  const inputsWhere = (isWanted: (declared: Field[]) => boolean) =>
     Object.fromEntries(
-      Object.entries(options.inputs ?? {}).filter(([name]) => scopeNames.has(name) === ofScope),
+      Object.entries(options.inputs ?? {}).filter(([name]) =>
+        isWanted(scopeInputs.filter(({ declaration }) => declaration.name === name)),
+      ),
     );
-  const state = testState(type, inputs(false), options.perturb);
+  const inputsOf = (scope?: string) =>
+    inputsWhere((declared) =>
+      declared.some(({ declaration }) => declaration.recipe.options.scope === scope),
+    );
+  const state = testState(
+    type,
+    inputsWhere(({ length }) => !length),
+    options.perturb,
+  );
   const { picks } = selectionOf(state, pick);
   if (picks.length !== 1 || picks[0].rest.length)
     fail("WIRING", "", "testUnit takes one field, as in (c) => c.checkout.");
@@ -72,7 +82,13 @@ export async function testUnit<C extends Config, Fn, Picked, T = Picked>(
   const container = containerFor<Config>(state);
   const dispose = () => container.dispose();
   try {
-    const scope = container.createScope(inputs(true));
+    // The unit is built in one scope of each name, and that is also where its `current` reads.
+    const scope = [...new Control(container).scopeNames, undefined].reduce(
+      (outer, name) => outer.createScope(inputsOf(name), { name }),
+      container,
+    );
+    const control = new Control(scope);
+    control.makeDefault();
     // In an object, so that a thenable unit is not adopted.
     const assemble = ([unit]: unknown[]) => ({
       unit,
@@ -80,11 +96,7 @@ export async function testUnit<C extends Config, Fn, Picked, T = Picked>(
       [Symbol.asyncDispose]: dispose,
     });
     // The cast: the selector and the plan give it these types.
-    return (await new Control(scope).resolve(selectFields([picks[0].field], assemble))) as Unit<
-      C,
-      T,
-      Fn
-    >;
+    return (await control.resolve(selectFields([picks[0].field], assemble))) as Unit<C, T, Fn>;
   } catch (error) {
     await dispose().catch(console.error);
     throw error;

@@ -2,11 +2,13 @@ import { problem, problemsOf, type Problem } from "../errors.js";
 import { collectionKind, CONSTANT, constantNode, HANDED_ON } from "../graph/basic-kinds.js";
 import { follow, noSuchField, type Branch, type Field } from "../graph/fields.js";
 import { Node } from "../graph/node.js";
-import { isPlain } from "../objects.js";
+import { dataAt, isPlain, textOf } from "../objects.js";
 import { Linker } from "../planning/link.js";
 import { Reference, refuseAsValue } from "../selectors/refs.js";
+import { usesOuterVariable } from "../selectors/text.js";
 import { trace } from "../selectors/trace.js";
-import { Recipe } from "../specs/recipe.js";
+import { Recipe, recipeOf } from "../specs/recipe.js";
+import { isClass } from "../specs/targets.js";
 import { refuseSetting, wiringOf, wiringWithin, type Wiring } from "../specs/wiring.js";
 import type { ConfigState } from "./state.js";
 
@@ -34,15 +36,34 @@ const isFieldRef = (wiring: Wiring): wiring is Reference =>
   wiring instanceof Reference && !!wiring.parent;
 
 /** An array or object literal with refs or specs in it stands for a cached one with their values. */
-function recipeWithin({ hasRefs }: ConfigState, given: unknown): Recipe | undefined {
+function recipeWithin({ recentRefs }: ConfigState, given: unknown): Recipe | undefined {
   if (
     isPlain(given) &&
     wiringWithin(given).some((each) => each instanceof Recipe || isFieldRef(each))
   ) {
     return new Recipe(ASSIGNED_LITERAL, undefined, () => given);
   }
-  const held = hasRefs && wiringWithin(given, true).find(isFieldRef);
+  const held = recentRefs && wiringWithin(given, true).find(isFieldRef);
   return held ? refuseAsValue(held) : undefined;
+}
+
+/** A ref that was put in a variable, and that a function among the assigned things then uses. */
+function refuseCaptured({ recentRefs }: ConfigState, given: unknown): void {
+  const loose = recentRefs?.filter(({ uses, steps }) => !uses && !steps);
+  if (!loose?.length) return;
+  const recipe = recipeOf(given);
+  const parts = recipe
+    ? [recipe.target, recipe.args]
+    : isPlain(given)
+      ? Object.keys(given).map((key) => dataAt(given, key))
+      : [given];
+  const texts = parts
+    .filter((part) => !wiringOf(part) && !isClass(Object(part) as object))
+    .map(textOf); // `Object` makes it one
+  for (const reference of loose) {
+    const name = reference.path[reference.path.length - 1];
+    if (texts.some((text) => usesOuterVariable(text, name))) refuseAsValue(reference);
+  }
 }
 
 function nodeFor(
@@ -59,8 +80,9 @@ function nodeFor(
   if (wiring instanceof Recipe) {
     return wiring.kind.decorate?.(wiring, old, graph) ?? linker.field(trace(wiring, true), field);
   }
-  // The cast: what is no spec is a ref.
-  const id = linker.idOf(wiring as Reference, { field, scope: field.owner });
+  const reference = wiring as Reference; // what is no spec is a ref
+  reference.uses++;
+  const id = linker.idOf(reference, { field, scope: field.owner });
   return new Node(HANDED_ON, field, ASSIGNED_REF).takes([id]);
 }
 
@@ -81,10 +103,9 @@ export function assign(
         continue;
       }
       const old = overrides.get(field.id);
-      overrides.set(
-        field.id,
-        nodeFor(state, field, given, old ?? state.plan.nodes[field.id], problems),
-      );
+      const node = nodeFor(state, field, given, old ?? state.plan.nodes[field.id], problems);
+      refuseCaptured(state, given);
+      overrides.set(field.id, node);
       undo.push([field.id, old]);
     } catch (thrown) {
       problems.push(...problemsOf(thrown, from.prefix + path.join(".")));

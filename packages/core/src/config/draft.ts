@@ -37,7 +37,9 @@ class Handle extends Reference {
   }
 }
 
-function read(handle: Handle, key: string | symbol): unknown {
+const RECENT_REFS = 16;
+
+function read(handle: Handle, key: string | symbol, isListing?: boolean): unknown {
   if (key === BRAND) return handle;
   const { state, branch } = handle;
   if (typeof key === "symbol") {
@@ -47,8 +49,10 @@ function read(handle: Handle, key: string | symbol): unknown {
   if (field?.child) return draftOf(state, field.child);
   if (field) {
     if (state.isBuilding && !running.reader) refuseAsValue(handle.step(key));
-    state.hasRefs = true;
-    return readFrom(handle, key);
+    if (running.reader || isListing) return readFrom(handle, key);
+    const reference = handle.step(key);
+    state.recentRefs = [reference, ...(state.recentRefs ?? [])].slice(0, RECENT_REFS);
+    return reference.proxy;
   }
   if (isProbe(key)) return undefined;
   throw report([noSuchField("UNKNOWN_FIELD", branch, key)]);
@@ -60,7 +64,7 @@ function write({ state, branch }: Handle, key: string | symbol, given: unknown):
 }
 
 const traps: ProxyHandler<Handle> = {
-  get: read,
+  get: (handle, key) => read(handle, key),
   set: write,
   defineProperty: (handle, key, { value }) => write(handle, key, value),
   deleteProperty: ({ branch, state }, key) =>
@@ -73,7 +77,7 @@ const traps: ProxyHandler<Handle> = {
   ownKeys: ({ branch }) => [...branch.fields.keys()],
   getOwnPropertyDescriptor: (handle, key) =>
     typeof key === "string" && handle.branch.fields.has(key)
-      ? { value: read(handle, key), enumerable: true, configurable: true, writable: true }
+      ? { value: read(handle, key, true), enumerable: true, configurable: true, writable: true }
       : undefined,
 };
 

@@ -6,6 +6,7 @@ import { Graph } from "../graph/graph.js";
 import { accept, missingInput } from "../planning/inputs.js";
 import { placesOf } from "../planning/places.js";
 import type { Plan } from "../planning/plan.js";
+import type { Reference } from "../selectors/refs.js";
 import { didYouMean } from "../suggest.js";
 
 export type InputValues = Readonly<Record<string, unknown>>;
@@ -25,8 +26,8 @@ export class ConfigState {
   isFrozen = false;
   /** For tests: a missing input is an error only once something reads it. */
   isLenient = false;
-  /** A ref has been read from one of its drafts. */
-  hasRefs = false;
+  /** The refs that were last read from its drafts, outside any selector. */
+  recentRefs: Reference[] | undefined = undefined;
   /** The code of a perturbation is running in a container, where a ref is of no use. */
   isBuilding = false;
   /** Kept once the config is frozen and found sound. */

@@ -78,6 +78,17 @@ export class Control {
     return context ? context.run(this.#store, work) : work();
   }
 
+  /** Makes this scope the one that `current` reads outside any `withScope`. */
+  makeDefault(): void {
+    this.#store.root.defaultScope = this.#store;
+  }
+
+  /** The names of the config's named scopes, each after those that it must be inside. */
+  get scopeNames(): string[] {
+    const names = [...this.#store.root.analysis.outerScopes];
+    return names.sort(([, a], [, b]) => a.size - b.size).map(([name]) => name);
+  }
+
   /** Commits what this scope built, as `withScope` does. */
   commit(): Promise<void> {
     return commit(this.#store);

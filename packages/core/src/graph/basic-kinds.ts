@@ -5,6 +5,7 @@ import type { Recipe } from "../specs/recipe.js";
 import type { Field } from "./fields.js";
 import type { Kind } from "./kind.js";
 import { INHERITED, Node, SINGLETON } from "./node.js";
+import { forwardChain } from "./origins.js";
 
 /** A value that is known before the build. */
 export const CONSTANT: Kind = {
@@ -39,6 +40,20 @@ export const MEMBER: Kind = {
     return readMember(memberOf(frame.node), frame.args[0]);
   },
   emit: ({ target }, args, constant) => `${constant(readMember)}(${constant(target)},${args})`,
+};
+
+/**
+ * What a selector gets for a field that it only hands to `lazy` or the like: the field's value where
+ * that costs no build, and else the ref, which is this node's target. So a test of it gives the truth.
+ */
+export const VALUE_IF_KNOWN: Kind = {
+  name: "ref",
+  life: SINGLETON,
+  make({ node, store }) {
+    const { id, ref } = node.target as { id: number; ref: unknown }; // as the linker made it
+    const last = forwardChain(store.root.graph, id).pop();
+    return last?.kind === CONSTANT ? last.target : ref;
+  },
 };
 
 /** Whatever its one argument is. */

@@ -1,6 +1,7 @@
 import { fail, refuse } from "../errors.js";
 import { NEEDS_ANY_SCOPE, NEEDS_AWAIT, REACHES_CURRENT, REACHES_LAZY } from "../graph/analysis.js";
 import { CLOSED, type RootStore, type ScopeContext, type Store } from "../lifecycle/store.js";
+import { builtinModule } from "../objects.js";
 import type { CurrentHelper } from "../types/index.js";
 import { deferring, deferringKind, fetchAwaited, fetchNow, type Fetch } from "./lazy.js";
 
@@ -12,18 +13,11 @@ interface Storage {
   getStore(): Scopes | undefined;
 }
 
-interface Runtime {
-  process?: {
-    getBuiltinModule?(name: string): { AsyncLocalStorage?: new () => Storage } | undefined;
-  };
-}
-
 /** One for all containers: on older Node, each one that is in use slows every promise. */
 let storage: Storage | undefined;
 
 function createStorage(): Storage {
-  // The cast: the core is compiled without any runtime's types.
-  const Type = (globalThis as Runtime).process?.getBuiltinModule?.(
+  const Type = builtinModule<{ AsyncLocalStorage?: new () => Storage }>(
     "node:async_hooks",
   )?.AsyncLocalStorage;
   return Type
@@ -47,6 +41,7 @@ const context: ScopeContext = {
 function currentScope(root: RootStore, id: number): Store {
   for (const store of storage?.getStore() ?? [])
     if (store.root === root && store.parent) return store;
+  if (root.defaultScope) return root.defaultScope;
   fail(
     "LIFETIME",
     root.graph.node(id).field.address,

@@ -45,3 +45,17 @@ test("a factory that awaits its own dependent fails, and does not hang", async (
   const a = await app(async (get) => ({ get })).resolve("a");
   expect((await a.get()).args[0]).toBe(a);
 });
+
+test("so does one that asks for itself through another object", async () => {
+  const container = containerOf({
+    audit: singleton(
+      (get) => ({ write: get }),
+      (c) => [lazy.async(c.db)],
+    ),
+    db: singleton.async(
+      (audit) => audit.write(),
+      (c) => [c.audit],
+    ),
+  });
+  expect(await rejection(container.resolve("db"))).toMatchObject({ code: "CYCLE" });
+});

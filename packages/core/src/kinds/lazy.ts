@@ -42,6 +42,8 @@ const itself = (value: unknown) => value;
 
 export const fetchAwaited: Fetch = async (store, id, spec) => {
   refuseIfClosed(store, id);
+  const caller = store.root.frame;
+  if (caller?.node.isAsync) refuseDeadlock(caller, id);
   const isPlanned = !spec && id < store.root.graph.base.length;
   return await (isPlanned
     ? resolveNode(store, id, itself)
@@ -84,7 +86,7 @@ function refuseDeadlock(receiver: Frame, id: number): void {
   const route = shortestRoute(id, eagerEdges(root.graph), (at) => at === receiver.id);
   if (!route.length && id !== receiver.id) return;
   const fix =
-    "A factory called its lazy argument before it had finished. Keep the function, and call it later.";
+    "An async factory asked for this before it had finished, and would wait for ever. Ask for it later.";
   refuseCycle(root, [receiver.id, ...route], fix);
 }
 

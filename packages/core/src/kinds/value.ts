@@ -6,17 +6,18 @@ import { FROM_INITIALISER } from "../planning/declarations.js";
 import { Recipe, toSpec } from "../specs/recipe.js";
 import type { ValueSpecs } from "../types/index.js";
 
-/** A constant, unless the selector around it makes the object anew. */
+/** A constant, unless it stands in a selector, whose next run may give another. */
 const VALUE: Kind = {
   name: "value",
   life: INHERITED,
+  isPerRun: true,
   link(node, { isRepeatable }) {
     if (node.target === FROM_INITIALISER) node.target = undefined;
     if (isRepeatable) Object.assign(node, { kind: CONSTANT, life: CONSTANT.life });
   },
   make(frame) {
     const given = frame.recipe?.target;
-    if (isObject(given)) frame.holder = undefined;
+    if (isObject(given) && given !== frame.node.target) frame.holder = undefined;
     return given;
   },
 };

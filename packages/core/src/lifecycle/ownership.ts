@@ -1,8 +1,9 @@
 // Who disposes an object: the field that made it, once. A field that only hands an object on, by
 // whatever route, or puts a proxy round it, has made nothing. Interpreted and generated code both
 // come here.
-import { dataAt, isObject, isPlain, NONE } from "../objects.js";
+import { cached, dataAt, isObject, isPlain, NONE, textOf } from "../objects.js";
 import type { Recipe } from "../specs/recipe.js";
+import { isProxyOfAny, mayBeProxy } from "./proxies.js";
 import { workOf, type RootStore, type Store } from "./store.js";
 
 // Where an engine lacks these, compilers of `using` fall back to the same registered symbols.
@@ -26,71 +27,67 @@ function declaredDisposer(made: object): unknown {
   return at && dataAt(at, key);
 }
 
-const PROBE = Symbol();
-
-/** Whether `made` is a proxy round one of these objects: a mark that is put on it shows on that one. */
-function isProxyOfAny(made: object, candidates: readonly object[]): boolean {
-  try {
-    Object.defineProperty(made, PROBE, { configurable: true });
-    const isProxy = candidates.some(
-      (each) => PROBE in each || Object.prototype.isPrototypeOf.call(each, made),
-    );
-    Reflect.deleteProperty(made, PROBE);
-    return isProxy;
-  } catch {
-    // Only a proxy refuses a new property while it says that it takes them.
-    return Object.isExtensible(made);
-  }
-}
-
-/** Of many singletons of one class, so many are tried as a proxy's target. */
-const MAX_CANDIDATES = 32;
 const MAX_ARGUMENT_LEVELS = 4;
 
-/** Whether it stands in the arrays and object literals that a selector wrote. */
-function isWrittenIn(
-  written: unknown,
-  made: object,
-  values: readonly unknown[],
-  level = 0,
-): boolean {
-  if (written === made) return true;
-  if (level > MAX_ARGUMENT_LEVELS || !isPlain(written) || values.includes(written)) return false;
-  return Object.keys(written).some((key) =>
-    isWrittenIn(dataAt(written, key), made, values, level + 1),
-  );
+/** Adds what stands in the arrays and object literals that a selector wrote. */
+function addWritten(found: Set<unknown>, written: unknown, level: number): void {
+  if (found.has(written)) return;
+  found.add(written);
+  if (level > MAX_ARGUMENT_LEVELS || !isPlain(written)) return;
+  for (const key of Object.keys(written)) addWritten(found, dataAt(written, key), level + 1);
+}
+
+/** An arrow function that only reads on from an argument, as in `(pools, tenant) => pools[tenant]`. */
+const LOOK_UP = /^(?:async )?\(?([^()=]*)\)?\s*=>\s*([\w$]+)[\w$.?[\]"']*?(\.get\([\w$.]+\))?$/;
+const lookUps = new WeakMap<Recipe, "property" | "get" | "other">();
+
+/** Whether a function can only have found its result. Any method may acquire one, but for a Map's `get`. */
+function onlyLooksUp(recipe: Recipe, given: readonly unknown[]): boolean {
+  const way = cached(lookUps, recipe, () => {
+    const [, parameters, start, get] = LOOK_UP.exec(textOf(recipe.target)) ?? [];
+    return !parameters?.split(/[^\w$]+/).includes(start) ? "other" : get ? "get" : "property";
+  });
+  return way === "property" || (way === "get" && given.some((each) => each instanceof Map));
 }
 
 function isBorrowed(
   holder: Store,
+  recipe: Recipe,
   made: object,
   values: readonly unknown[],
   args: readonly unknown[],
-  isWrapper: boolean,
 ): boolean {
-  if (values.includes(made) || (args !== values && isWrittenIn(args, made, values))) return true;
-  const candidates = values.filter(isDisposable);
-  const isGivenAny = candidates.length > 0;
+  let given = values;
+  if (args !== values) {
+    const found = new Set(values);
+    addWritten(found, args, 0);
+    given = [...found];
+  }
+  if (given.includes(made) || (holder.parent && onlyLooksUp(recipe, given))) return true;
+
   // It may have come through a lazy argument, or out of another object.
+  const scopes: Store[] = [];
   for (let at: Store | undefined = holder; at?.parent; at = at.parent) {
-    for (const held of at.scopedSlots) {
-      if (held === made) return true;
-      if (isDisposable(held)) candidates.push(held);
-    }
+    if (at.scopedSlots.includes(made)) return true;
+    scopes.push(at);
   }
-  const { disposables } = holder.root;
-  if (!disposables && !candidates.length) return false;
   const disposer = declaredDisposer(made);
-  const peers = disposables?.get(disposer);
+  const peers = holder.root.disposables?.get(disposer);
   if (peers?.has(made)) return true;
+
+  const isAlike = (each: unknown): each is object =>
+    isDisposable(each) && declaredDisposer(each) === disposer;
+  // A wrapper's copy of the disposer would close the same thing, and so would one that is inherited.
+  if (recipe.kind.passes === "wrapped" && isAlike(values[0])) return true;
+  const parent = Reflect.getPrototypeOf(made);
+  if (given.includes(parent) && isAlike(parent)) return true;
+
+  if (!mayBeProxy(made)) return false;
   // A proxy whose traps do all the work declares nothing.
-  if (!disposer && isGivenAny) return true;
-  const alike = candidates.filter((each) => declaredDisposer(each) === disposer);
-  // A wrapper's copy of the disposer would close the same thing.
-  if (isWrapper && alike.includes(values[0] as object)) return true; // as only objects are in it
-  for (const peer of peers ?? NONE) {
-    if (alike.push(peer as object) > MAX_CANDIDATES) break; // only objects are noted
-  }
+  if (!disposer && given.some(isDisposable)) return true;
+  const alike = [given, scopes.flatMap(({ scopedSlots }) => scopedSlots), [...(peers ?? NONE)]]
+    .flat()
+    .filter(isAlike);
   return alike.length > 0 && isProxyOfAny(made, alike);
 }
 
@@ -119,7 +116,7 @@ export function own(
     dispose ??
     (isDisposable(made) &&
       typeof disposerOf(made) === "function" &&
-      (!isBorrowed(holder, made, values, args, recipe.kind.passes === "wrapped") ||
+      (!isBorrowed(holder, recipe, made, values, args) ||
         // A second entry does not dispose it again, but keeps it open for this field's dependents.
         !!holder.work?.owned.some((entry) => entry.made === made)));
   if (isOwned) workOf(holder).owned.push({ id, made, recipe });

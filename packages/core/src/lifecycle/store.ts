@@ -92,6 +92,8 @@ export class RootStore implements Store {
   /** After a failed start, a build that has been waiting goes no further. */
   isStopped = false;
   context: ScopeContext | undefined = undefined;
+  /** What `current` reads outside any `withScope`. Only a unit test has one. */
+  defaultScope: Store | undefined = undefined;
   observer: Observer | undefined = undefined;
 
   constructor(

@@ -1,12 +1,18 @@
 import { problem, problemsOf, refuse, type Problem } from "../errors.js";
-import { constantNode, HANDED_ON, MEMBER, type Member } from "../graph/basic-kinds.js";
+import {
+  constantNode,
+  HANDED_ON,
+  MEMBER,
+  VALUE_IF_KNOWN,
+  type Member,
+} from "../graph/basic-kinds.js";
 import { follow, isChild, noSuchField, type Branch, type Field } from "../graph/fields.js";
 import type { Graph } from "../graph/graph.js";
 import { Node, SCOPED } from "../graph/node.js";
 import { textOf } from "../objects.js";
 import { Assembly, isRepeatable, type Fill, type Read } from "../selectors/assembly.js";
 import { FROM_SELECTOR, Reference } from "../selectors/refs.js";
-import type { Literal } from "../selectors/text.js";
+import { onlyCallsHelpers, type Literal } from "../selectors/text.js";
 import { Call, isDeferredAt, literalIn } from "../selectors/trace.js";
 import type { Check } from "./tree.js";
 
@@ -91,7 +97,8 @@ export class Linker {
       const built = this.#builtFirst(reference, place);
       // What a selector reads from a built value is ordinary JavaScript.
       if (built && built.start !== reference) continue;
-      const value = built ? needs.push(built.id) - 1 : -1;
+      const id = built?.id ?? this.#valueIfKnown(reference, call, place);
+      const value = id === undefined ? -1 : needs.push(id) - 1;
       valueOf.set(reference, value);
       reads.push({ reference, value });
     }
@@ -129,6 +136,16 @@ export class Linker {
     if (reference.origin || !field || isChild(field)) return undefined;
     const start = rest.reduce((step) => step.parent ?? step, reference);
     return start.isEager ? { start, id: field.id, rest } : undefined;
+  }
+
+  #valueIfKnown(reference: Reference, call: Call, { field, scope }: Place): number | undefined {
+    const { field: to, rest } = follow(scope, reference.path);
+    if (!to || isChild(to) || rest.length || reference.steps || !reference.uses) return undefined;
+    if (!call.specsMade || onlyCallsHelpers(textOf(call.recipe.args), call.helpersCalled))
+      return undefined;
+    return this.graph.add(
+      new Node(VALUE_IF_KNOWN, field, undefined, { id: to.id, ref: reference.proxy }),
+    );
   }
 
   #innerId(call: Call, place: Place): number {

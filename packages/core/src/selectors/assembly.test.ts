@@ -135,13 +135,16 @@ inBothModes((open) => {
     ["a new spec", (c, isLater) => [isLater() ? prototype(Box) : 1]],
     ["no spec", (c, isLater) => [isLater() ? 1 : prototype(Box)]],
     ["no object round its spec", (c, isLater) => [isLater() ? null : { a: prototype(Box) }]],
-    ["another class", (c, isLater) => [prototype(isLater() ? Map : Box)]],
     ["another lifetime", (c, isLater) => [(isLater() ? singleton : prototype)(Box)]],
     [
       "another lifetime, with a callback",
       (c, isLater) => [(isLater() ? singleton : prototype)(Box, () => [() => {}])],
     ],
-    ["another inner selector", (c, isLater) => [prototype(Box, isLater() ? () => [1] : () => [2])]],
+    ["another class", (c, isLater) => [prototype([Box, Map][+isLater()])]],
+    [
+      "another inner selector",
+      (c, isLater) => [prototype(Box, [() => [1], () => [2]][+isLater()])],
+    ],
     [
       "lazy refs that changed places",
       ({ a, b }, isLater) => (isLater() ? [lazy(b), lazy(a)] : [lazy(a), lazy(b)]),

@@ -52,22 +52,41 @@ class Replay implements Reader {
   }
 }
 
-/** Whether a later run wrote the same ref or spec as the trace saw. */
-function isSame(traced: Reference | Call, found: unknown, isFixed: boolean): boolean {
+/** What a helper such as `lazy` was given. */
+const argumentsOf = (helper: Recipe) => evaluate(new Replay([], []), helper);
+
+/**
+ * Whether a later run wrote the same ref or spec as the trace saw. `isFixed`: the spec's node was
+ * made from the trace's, so its target and selector must not have changed either.
+ */
+function isSame(traced: Reference | Call, found: unknown, isFixed: boolean, run: Replay): boolean {
   const wiring = wiringOf(found);
   if (traced instanceof Reference) {
     if (wiring instanceof Reference) return wiring === traced || wiring.text === traced.text;
-    // A ref that is also built first has become its value.
-    return traced.isEager && !traced.origin;
+    const read = run.reads.find(({ reference }) => reference === traced);
+    // A selector further out has read it, or it is a member of a value.
+    if (!read) return !traced.origin;
+    if (read.value < 0) return false;
+    // The selector was given the value itself. `lazy` puts a spec round a literal.
+    const value = run.values[read.value];
+    return (
+      Object.is(found, value) || (wiring instanceof Recipe && argumentsOf(wiring)[0] === value)
+    );
   }
   const { recipe, parts } = traced;
-  if (!(wiring instanceof Recipe) || wiring.kind !== recipe.kind) return false;
-  if (!isFixed || wiring === recipe) return true;
-  if (recipe.kind.selector !== "own") {
-    return Object.is(wiring.target, recipe.target) && textOf(wiring.args) === textOf(recipe.args);
+  const { kind, isAsync, target } = recipe;
+  if (!(wiring instanceof Recipe) || wiring.kind !== kind || wiring.isAsync !== isAsync)
+    return false;
+  if (wiring === recipe) return true;
+  if (kind.selector !== "own") {
+    return (
+      !isFixed || (Object.is(wiring.target, target) && textOf(wiring.args) === textOf(recipe.args))
+    );
   }
-  const args = evaluate(new Replay([], []), wiring);
-  return parts.every((part) => isSame(part.wiring, args[part.position], true));
+  const args = argumentsOf(wiring);
+  return parts.every(
+    (part) => part.position < 0 || isSame(part.wiring, args[part.position], isFixed, run),
+  );
 }
 
 /** Whether an inner spec's class, function and options may be taken from the trace. */
@@ -88,10 +107,10 @@ export class Assembly {
   /** The arguments, given the values of what the node needs. Its inner specs still stand in them. */
   run(values: readonly unknown[], recipe = this.call.recipe): unknown[] {
     const specsBefore = recipeCount();
-    const args = evaluate(new Replay(this.reads, values), recipe);
+    const run = new Replay(this.reads, values);
+    const args = evaluate(run, recipe);
     if (recipeCount() - specsBefore > this.call.specsMade) refuseChange();
     return this.#replace(args, recipe, (fill, traced, found) => {
-      if (fill.do === "build") return found;
       if (fill.do === "bind") {
         if (typeof found !== "function") return found;
         const owner = memberAt(values[fill.value], fill.path.slice(0, -1), true);
@@ -100,7 +119,8 @@ export class Assembly {
           ? keepThis(owner, key, found)
           : found;
       }
-      if (!isSame(traced, found, fill.do === "put" || !fill.isPerRun)) refuseChange();
+      const isFixed = fill.do === "put" || (fill.do === "defer" && !fill.isPerRun);
+      if (!isSame(traced, found, isFixed, run)) refuseChange();
       return fill.do === "put" ? values[fill.value] : found;
     });
   }
@@ -108,10 +128,9 @@ export class Assembly {
   /** This run's inner specs, each with its index in `inner`. */
   innerSpecs(args: unknown[], recipe: Recipe): [index: number, spec: Recipe][] {
     const specs: [number, Recipe][] = [];
-    this.#replace(args, recipe, (fill, traced, found) => {
-      if (fill.do !== "build") return found;
-      if (!isSame(traced, found, false)) refuseChange();
-      specs.push([fill.inner, wiringOf(found) as Recipe]); // as `isSame` has found
+    this.#replace(args, recipe, (fill, _, found) => {
+      // The cast: `run` has checked it.
+      if (fill.do === "build") specs.push([fill.inner, wiringOf(found) as Recipe]);
       return found;
     });
     return specs;

@@ -65,7 +65,21 @@ export function onlyCallsHelpers(text: string, count: number): boolean {
   return calls === count && !!literalOf(rest);
 }
 
+/** Whether a selector may pick one thing or another. */
+export const hasChoice = (text: string): boolean => /\?[^.]|\|\||&&|\b(if|switch)\b/.test(text);
+
 const NOT_CODE = /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\.|(?!\1)[^\\])*\1/g;
+
+const codeOf = (text: string) =>
+  text.replace(NOT_CODE, (found) => found.match(/(?<=\$)\{.*?\}/g)?.join() ?? "0");
+
+/** Whether a function uses a variable from outside by this name. It says no where it cannot tell. */
+export function usesOuterVariable(text: string, name: string): boolean {
+  const word = `(?<![\\w$.])${name}(?![\\w$])`;
+  const declared = `${word}\\s*(=|\\(|:[^]*[,}])|${word}[^()]*\\)\\s*(=>|\\{)|\\b(const|let|var)\\b[^=;]*${word}`;
+  const code = codeOf(text);
+  return /^\w+$/.test(name) && new RegExp(word).test(code) && !new RegExp(declared).test(code);
+}
 
 /**
  * How often a selector names the variable that holds its ref to `key`, past the declaration.
@@ -73,7 +87,7 @@ const NOT_CODE = /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\.|(?!\1)[^\\])*\1/g;
  */
 export function countVariableUses(text: string, key: string): number {
   if (!/^\w+$/.test(key)) return 0;
-  const code = text.replace(NOT_CODE, (found) => found.match(/(?<=\$)\{.*?\}/g)?.join() ?? "0");
+  const code = codeOf(text);
   const find = (pattern: string) => [...code.matchAll(new RegExp(pattern, "g"))];
   if (find(`[(,:[]\\s*[\\w$.]+\\.${key}\\s*[,)\\]}]`).length) return 0;
   const declarations = find(

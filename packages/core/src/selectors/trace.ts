@@ -5,7 +5,7 @@ import { Recipe, recipeCount } from "../specs/recipe.js";
 import { running, type Reader } from "../specs/running-selector.js";
 import { SCAN_BUDGET, wiringOf, wiringWithin } from "../specs/wiring.js";
 import { C, evaluate, Reference, refuseAsValue, refuseLateRead, refuseThrow } from "./refs.js";
-import { countPlainReads, countVariableUses, literalOf, type Literal } from "./text.js";
+import { countPlainReads, countVariableUses, hasChoice, literalOf, type Literal } from "./text.js";
 
 /** A ref or an inner spec among a spec's arguments. */
 export interface Part {
@@ -198,9 +198,11 @@ function refuseTests(first: Tracer, recipe: Recipe, leaves: Reference[]): void {
     if (!again) (again = new Tracer()).call(recipe, false, 0);
     if (leaves.length && isSameIn(again, at)) refuseAsValue(...leaves);
   }
+  const mayChoose = [...first.calls.keys()].some(({ args }) => hasChoice(textOf(args)));
   const others = [...probe.calls.keys()];
   [...first.calls.values()].forEach((call, at) => {
-    call.isRepeatable = Object.is(call.recipe.target, others[at]?.target);
+    const { kind, target } = call.recipe;
+    call.isRepeatable = !mayChoose && !kind.isPerRun && Object.is(target, others[at]?.target);
   });
 }
 
