@@ -1,5 +1,6 @@
 import { inBothModes, loggedResources } from "../../fixtures/disposal.js";
 import { containerOf, gate, rejection, tick } from "../../fixtures/support.js";
+import { Control } from "../container/control.js";
 import { lazy, prototype, scoped, select, singleton } from "../index.js";
 
 const { log, Resource } = loggedResources();
@@ -153,4 +154,33 @@ test("closing a scope leaves the container's objects, and the container closes o
   expect(open.config.tx.deps[0]).toBe(db);
   await app.dispose();
   expect(log).toEqual(["tx", "tx", "db"]);
+});
+
+test.each([undefined, null, "stuck"])(
+  "a disposer that rejects with %p is reported",
+  async (thrown) => {
+    const app = containerOf({ db: withDisposer(() => Promise.reject(thrown)) });
+    app.get("db");
+    expect((await rejection(app.dispose())).errors).toEqual([thrown]);
+  },
+);
+
+test("a field counts as busy for just as long as its disposer is awaited", async () => {
+  const [userClosed, dbClosed] = [gate(), gate()];
+  const app = containerOf({
+    db: withDisposer(() => dbClosed.promise),
+    user: withDisposer(
+      () => userClosed.promise,
+      (c) => [c.db],
+    ),
+  });
+  const busy = () => new Control(app).busyFields().map((field) => field.address);
+  app.get("user");
+  const disposal = app.dispose();
+  expect(busy()).toEqual(["user"]);
+  userClosed.open();
+  await tick();
+  expect(busy()).toEqual(["db"]);
+  dbClosed.open();
+  await disposal;
 });

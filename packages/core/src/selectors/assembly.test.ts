@@ -1,9 +1,13 @@
 import { inBothModes } from "../../fixtures/disposal.js";
-import { Box, configOf } from "../../fixtures/support.js";
+import { Box, configOf, containerOf } from "../../fixtures/support.js";
 import {
+  child,
+  Config,
   getConfig,
   getContainer,
   lazy,
+  localInput,
+  pick,
   prototype,
   select,
   singleton,
@@ -178,4 +182,94 @@ describe("a config's refs are built", () => {
     config.headers = assigned(config);
     expect(getContainer(config).config.headers).toEqual(expected);
   });
+});
+
+describe("this in a selector", () => {
+  test("is the config in a plain field", () => {
+    class App extends Config {
+      options = value({ n: 3 });
+      a = value(1);
+      box = singleton(Box, () => [this.options.n, this.a]);
+    }
+    expect(getContainer(getConfig(App)).config.box.args).toEqual([3, 1]);
+  });
+
+  test.each([
+    ["its own member", { a: "own" }, ["own"]],
+    ["its own failure", undefined, /selector threw TypeError/],
+  ])("gives %s where it is another object", (_, self, expected) => {
+    const selector = new Function('"use strict"; return () => [this.a]').call(self);
+    const build = () => containerOf({ ...leaves, box: singleton(Box, selector) }).config.box.args;
+    if (self) expect(build()).toEqual(expected);
+    else expect(build).toThrow(expected);
+  });
+});
+
+test("pick and lazy give the same arguments once their field is hot", () => {
+  const box = prototype(Box, (c) => [pick(c, "a", "b"), lazy(c.a), { options: c.options }]);
+  const { config } = containerOf({ ...leaves, box });
+  for (let read = 0; read < 205; read++) {
+    const [picked, get, { options }] = config.box.args;
+    expect([picked, get(), options]).toEqual([{ a: 1, b: 2 }, 1, { n: 3 }]);
+  }
+});
+
+test("a selector that reads the same name from another config after the check is refused", () => {
+  let isLater = false;
+  const { config } = containerOf({
+    ...leaves,
+    inner: child(configOf(leaves)),
+    box: prototype(Box, (c) => {
+      const { inner } = c;
+      return [(isLater ? c : inner).a];
+    }),
+  });
+  isLater = true;
+  expect(() => config.box).toThrow(CHANGED);
+});
+
+test("a deferred ref that gives way to a literal after the check is refused", () => {
+  let isLater = false;
+  const box = prototype(Box, ({ a }) => [lazy(isLater ? 5 : a)]);
+  const { config } = containerOf({ ...leaves, box });
+  isLater = true;
+  expect(() => config.box).toThrow(CHANGED);
+});
+
+test("an inner spec under lazy is of the class that the selector gives at the build", () => {
+  let isLater = false;
+  const { config } = containerOf({
+    box: prototype(Box, () => [lazy(prototype(isLater ? Map : Box))]),
+  });
+  isLater = true;
+  expect(config.box.args[0]()).toBeInstanceOf(Map);
+});
+
+test("a function that takes a member's place after the check is not tied to that member's object", () => {
+  let isLater = false;
+  function other() {
+    return this;
+  }
+  const box = prototype(Box, (c) => ((n) => [isLater ? other : n])(c.options.n));
+  const { config } = containerOf({ ...leaves, box });
+  isLater = true;
+  expect(config.box.args[0]).toBe(other);
+});
+
+test("a frozen object that needs nothing filled in is not copied", () => {
+  const [first, second] = containerOf({
+    ...leaves,
+    box: prototype(Box, (c) => {
+      const frozen = Object.freeze({ n: c.options.n });
+      return [frozen, () => frozen];
+    }),
+  }).config.box.args;
+  expect(second()).toBe(first);
+});
+
+test("a callback among a child's inputs sees the value of a ref", () => {
+  const Child = configOf({ options: localInput() });
+  const inner = child(Child, ({ a }) => ({ options: { a, made: prototype(Box), get: () => a } }));
+  const { made, get } = containerOf({ ...leaves, inner }).config.inner.options;
+  expect([made, get()]).toEqual([new Box(), 1]);
 });

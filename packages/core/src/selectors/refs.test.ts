@@ -113,3 +113,59 @@ test("data from outside may be of any depth, but what a selector makes may not",
   const endless = () => [singleton(Box, endless)];
   expect(refusal(endless)).toMatch(/more than 100 levels of nested arguments/);
 });
+
+test("a selector that needs its ref to be there is refused, by the ref's name", () => {
+  const selector = ({ a }) => {
+    if (!a) throw new Error("missing");
+    return [a];
+  };
+  expect(refusal(selector)).toMatch(/wrong: c\.a is used as a value/);
+});
+
+test("a selector's own refusal is reported as it is", () => {
+  expect(refusal((c) => [`${c.a}`])).not.toContain("selector threw");
+});
+
+test("a selector that makes fewer specs without its ref is refused", () => {
+  expect(refusal(({ a }) => [a, a ? prototype(Box) : 1])).toMatch(/c\.a is used as a value/);
+});
+
+test("a ref is no thenable inside a selector either", () => {
+  const box = singleton(Box, ({ a }) => (a?.then ? [] : [a]));
+  expect(containerOf({ ...leaves, box }).config.box.args).toEqual([1]);
+});
+
+test("a getter or an object beside an inner spec may hold a ref that is built first", () => {
+  const withGetter = (n) => ({
+    get n() {
+      return n;
+    },
+  });
+  const box = singleton(Box, ({ a }) => [a, withGetter(a), new Box(a), prototype(Box)]);
+  const { args } = containerOf({ ...leaves, box }).config.box;
+  expect([args[1].n, args[2].args]).toEqual([1, [1]]);
+});
+
+test("a variable that is only deferred, however often, is no escape", () => {
+  const box = singleton(Box, ({ a }) => [lazy(a), lazy(a)]);
+  const { args } = containerOf({ ...leaves, box }).config.box;
+  expect(args.map((get) => get())).toEqual([1, 1]);
+});
+
+test("large data from outside is not searched, and large data that a selector makes is", () => {
+  let looks = 0;
+  const watched = new Proxy({}, { ownKeys: () => (looks++, []) });
+  const outside = [...Array(200_000).fill(0), watched];
+  const { config } = containerOf({
+    ...leaves,
+    given: singleton(Box, (c) => [c.a, outside]),
+    made: singleton(Box, (c) => [[...Array(20_000).fill(0), prototype(Box)], c.a]),
+  });
+  expect([config.given.args[1] === outside, looks]).toEqual([true, 0]);
+  expect(config.made.args[0].at(-1)).toEqual(new Box());
+});
+
+test("arguments may have holes", () => {
+  const box = singleton(Box, (c) => [Object.assign([], { 2: c.a })]);
+  expect(containerOf({ ...leaves, box }).config.box.args).toEqual([[undefined, undefined, 1]]);
+});

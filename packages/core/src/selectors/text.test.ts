@@ -5,6 +5,7 @@ import {
   literalOf,
   onlyCallsHelpers,
   onlyReadsPlainly,
+  REF,
 } from "./text.js";
 import { trace } from "./trace.js";
 
@@ -131,4 +132,12 @@ test.each([
 
 test.each(["(db", "db(", "a.b"])("the field name %j is never used as a pattern", (key) => {
   expect(countVariableUses("({ aXb }) => [aXb]", key)).toBe(0);
+});
+
+test("each ref in a literal's text is matched whole, and no number is", () => {
+  expect("[refs.infra.db,{n:1.5,log:$.log}]".match(REF)).toEqual(["refs.infra.db", "$.log"]);
+});
+
+test("a text with no word in it reads nothing", () => {
+  expect(onlyReadsPlainly("() => []", 0)).toBe(false);
 });
