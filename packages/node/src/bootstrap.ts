@@ -1,6 +1,7 @@
 import {
   BuildError,
   Control,
+  DisposedError,
   eagerEdges,
   fail,
   getConfig,
@@ -88,7 +89,12 @@ export async function bootstrap<C extends Config>(
     : undefined;
 
   async function buildInTime(): Promise<void> {
-    const building = Promise.race([control.resolve(selection), stopped]);
+    const built = control.resolve(selection).catch((error: unknown) => {
+      // A build that a signal kept from beginning is no failure: those under way keep their time.
+      if (stopping && error instanceof DisposedError) return stopped;
+      throw error;
+    });
+    const building = Promise.race([built, stopped]);
     if (!(await endsWithin(building, startTimeoutMs))) {
       throw timeoutError(control, selection, startTimeoutMs);
     }

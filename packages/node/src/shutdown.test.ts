@@ -112,6 +112,27 @@ describe("with a clock that the test moves", () => {
       expect([exit.mock.calls, process.exitCode]).toEqual([[], undefined]);
     });
 
+    test("lets a slow build finish when a quicker one ends first", async () => {
+      const App = configOf({
+        db: singleton(Box, undefined, logged("db")),
+        migration: singleton.async(
+          () => sleep(5000),
+          (c) => [c.db],
+          logged("migration"),
+        ),
+        cache: singleton.async(() => sleep(100)),
+        server: singleton(Box, (c) => [c.cache]),
+      });
+      const starting = bootstrap(App, { start: (c) => [c.migration, c.server], signals: true });
+      await jest.advanceTimersByTimeAsync(0);
+      process.listeners("SIGTERM").at(-1)("SIGTERM");
+      expect(await outcome(starting)).toMatchObject({
+        error: { message: expect.stringContaining("a signal stopped the application") },
+        disposed: ["migration", "db"],
+      });
+      expect([exit.mock.calls, process.exitCode]).toEqual([[], undefined]);
+    });
+
     test.each([
       [{ startTimeoutMs: 200 }, "BuildError", 1200],
       [{ stopTimeoutMs: 200 }, "DisposedError", 200],
