@@ -69,6 +69,10 @@ function readEnvFile(path: string): Assignment[] {
     }
     return match;
   };
+  const noteQuote = (firstLine: number, start: number, value: string) => {
+    const reach = reachOfQuote(text, start, value);
+    if (reach > openQuote.reach) openQuote = { line: firstLine, reach };
+  };
   while (offset < text.length) {
     const [firstLine, place, above] = [line, `${path}:${line}`, unquotedAbove];
     unquotedAbove = undefined;
@@ -81,6 +85,7 @@ function readEnvFile(path: string): Assignment[] {
       if (above && continues(above.text, value)) {
         const doubt = "its value seems to go on in the next line. Put all of it in quotes.";
         assignments.push({ ...above, doubt });
+        noteQuote(firstLine, start, value);
       }
       const doubt = "the line is no assignment. Write NAME=value, or start a comment with #.";
       for (const word of new Set(value.split("=")[0].match(/\w+(?:[.-]\w+)*/g))) {
@@ -98,8 +103,7 @@ function readEnvFile(path: string): Assignment[] {
     assignments.push(assignment);
     if (quoted) continue;
     unquotedAbove = assignment;
-    const reach = reachOfQuote(text, start, value);
-    if (reach > openQuote.reach) openQuote = { line: firstLine, reach };
+    noteQuote(firstLine, start, value);
   }
   return assignments;
 }

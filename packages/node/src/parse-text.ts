@@ -5,7 +5,15 @@ import {
   type InputRules,
   type Verdict,
 } from "../../core/src/internal.js";
-import { scalarReadings, toBoolean, toDate, toExactJson, toItems, toNumber } from "./readings.js";
+import {
+  isInexactJson,
+  scalarReadings,
+  toBoolean,
+  toDate,
+  toExactJson,
+  toItems,
+  toNumber,
+} from "./readings.js";
 import { parseBySchema, schemaReadsBlank } from "./schema-text.js";
 
 export { toJson } from "./readings.js";
@@ -47,11 +55,7 @@ function parseChoice(text: string, rules: InputRules): Verdict {
   return verdict.refusal ? { refusal: verdict.refusal.replace(/, got string$/, "") } : verdict;
 }
 
-/**
- * Reads text by an input's type; with no type, by that of `present`, the value that it replaces.
- * It gives the reading that a schema accepts, not what the schema makes of it.
- */
-export function parseText(text: string, rules: InputRules | undefined, present?: unknown): Verdict {
+function parseByType(text: string, rules: InputRules | undefined, present?: unknown): Verdict {
   const type = rules?.type || typeOfValue(present) || String;
   if (type === String) return { value: text };
   if (rules && isSchema(type)) return parseBySchema(text, rules);
@@ -62,6 +66,16 @@ export function parseText(text: string, rules: InputRules | undefined, present?:
     return { refusal: "its type cannot be read from text; give it in code, or use a schema" };
   const value = reader[1](text.trim());
   return value === undefined ? { refusal: `expected ${reader[0]}` } : { value };
+}
+
+/**
+ * Reads text by an input's type; with no type, by that of `present`, the value that it replaces.
+ * It gives the reading that a schema accepts, not what the schema makes of it.
+ */
+export function parseText(text: string, rules: InputRules | undefined, present?: unknown): Verdict {
+  const verdict = parseByType(text, rules, present);
+  if (verdict.refusal === undefined || !isInexactJson(text)) return verdict;
+  return { refusal: `${verdict.refusal} (an integer in its JSON is too long to hold exactly)` };
 }
 
 /** Whether text is empty, or only spaces, for a type to which that means nothing. */

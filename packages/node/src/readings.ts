@@ -17,6 +17,8 @@ export function toNumber(text: string): number | undefined {
 export const isLongInteger = (text: string): boolean =>
   /^[+-]?\d+$/.test(text) && toNumber(text) === undefined;
 
+export const TOO_LONG = "the number is too long to hold exactly";
+
 export const toBoolean = (text: string) => BOOLEANS.get(text.toLowerCase());
 
 export function toJson(text: string): unknown {
@@ -37,17 +39,19 @@ export function toDate(text: string): Date | undefined {
   return isReal ? new Date(text) : undefined;
 }
 
-/** As `toJson`, but an integer that would be rounded is refused at any depth. */
-export function toExactJson(text: string): unknown {
-  const json = toJson(text);
-  if (typeof json !== "object") return json;
+/** Whether text is a JSON object or array with an integer, at any depth, that would be rounded. */
+export function isInexactJson(text: string): boolean {
+  if (typeof toJson(text) !== "object") return false;
   const numbers =
     text
       .replace(/\\./g, "")
       .replace(/"[^"]*"/g, "")
       .match(/[\d.e+-]+/gi) ?? [];
-  return numbers.some(isLongInteger) ? undefined : json;
+  return numbers.some(isLongInteger);
 }
+
+export const toExactJson = (text: string): unknown =>
+  isInexactJson(text) ? undefined : toJson(text);
 
 /** The items of `a, b`. Brackets or quotes show an attempt at JSON, which must not pass as items. */
 export function toItems(text: string): string[] | undefined {

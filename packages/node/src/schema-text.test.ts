@@ -171,3 +171,21 @@ test("ArkType's schemas are read by the same rules", async () => {
     ),
   ]);
 });
+
+describe("a schema that converts the items of a list", () => {
+  const readBy = (schema, text) => read(globalInput(schema), text);
+
+  test("does not round a long integer, or make a number of a word", () => {
+    const numbers = z.array(z.coerce.number());
+    expect(() => readBy(numbers, "9007199254740993, 1")).toThrow(/too long to hold exactly/);
+    expect(() => readBy(numbers, "[9007199254740993]")).toThrow(/too long to hold exactly/);
+    expect(() => readBy(numbers, "true, off")).toThrow(/expected number/);
+  });
+
+  test("still reads what it can hold", () => {
+    expect(readBy(z.array(z.coerce.bigint()), "9007199254740993")).toEqual([9007199254740993n]);
+    expect(readBy(z.array(z.coerce.boolean()), "true, off")).toEqual([true, false]);
+    expect(readBy(z.array(z.boolean().catch(true)), "on, off")).toEqual([true, false]);
+    expect(readBy(z.array(z.coerce.number()), "[true, 2]")).toEqual([1, 2]);
+  });
+});

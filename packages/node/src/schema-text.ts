@@ -9,6 +9,7 @@ import {
   toExactJson,
   toItems,
   toNumber,
+  TOO_LONG,
 } from "./readings.js";
 
 type Validate = (value: unknown) => Verdict;
@@ -26,9 +27,15 @@ function numberFault(text: string, output: unknown): string | undefined {
   if (output instanceof Date && Number.isNaN(output.getTime())) return "expected a date";
   const isMadeOfNothing = !text && (output === 0 || output === 0n);
   if (isMadeOfNothing || (Number.isNaN(output) && text !== "NaN")) return "expected a number";
-  return isLongInteger(text) && output === Number(text)
-    ? "the number is too long to hold exactly"
-    : undefined;
+  return isLongInteger(text) && output === Number(text) ? TOO_LONG : undefined;
+}
+
+/** The same for a reading as a whole, or for any of the items that it was split into. */
+function readingFault(text: string, reading: unknown, output: unknown): string | undefined {
+  if (!Array.isArray(reading) || !Array.isArray(output)) return numberFault(text, output);
+  const isRounded = (item: unknown) =>
+    typeof item === "string" && isLongInteger(item) && output.includes(Number(item));
+  return reading.some(isRounded) ? TOO_LONG : undefined;
 }
 
 /** The lists that `a, b` may stand for, less any that the schema takes for an object with keys. */
@@ -45,12 +52,25 @@ function listReadings(text: string, validate: Validate): unknown[][] {
   });
 }
 
+const isWord = (reading: unknown) => typeof reading === "boolean" || reading === null;
+
+/** An object that only a conversion takes for this primitive. */
+const disguised = (primitive: unknown) => ({ [Symbol.toPrimitive]: () => primitive });
+
 /** Whether the schema only converted a reading to another type, as `Number(true)` gives 1. */
 function isConverted(reading: unknown, verdict: Verdict, validate: Validate): boolean {
-  if (typeof reading !== "boolean" && reading !== null && !Array.isArray(reading)) return false;
+  if (!isWord(reading) && !Array.isArray(reading)) return false;
   const primitive = Array.isArray(reading) ? String(reading) : reading;
-  const disguised = validate({ [Symbol.toPrimitive]: () => primitive });
-  return agree(verdict, disguised);
+  return agree(verdict, validate(disguised(primitive)));
+}
+
+/** The same for the items of `a, b`. */
+function itemsAreConverted(reading: unknown, verdict: Verdict, validate: Validate): boolean {
+  if (!Array.isArray(reading) || !reading.some(isWord)) return false;
+  const agreesWith = (replace: (word: unknown) => unknown) =>
+    agree(verdict, validate(reading.map((item: unknown) => (isWord(item) ? replace(item) : item))));
+  // A fallback gives the same for any object, and is no conversion.
+  return agreesWith(disguised) && !agreesWith(() => ({}));
 }
 
 /** Whether the schema gives for a reading what it gives for nonsense. */
@@ -100,9 +120,10 @@ export function parseBySchema(text: string, rules: InputRules): Verdict {
   for (const reading of readings()) {
     const verdict = validate(reading);
     const output = outputOf(verdict);
-    const refusal = verdict.refusal ?? numberFault(trimmed, output);
+    const refusal = verdict.refusal ?? readingFault(trimmed, reading, output);
     if (refusal !== undefined) refusals.push(refusal);
     else if (isConverted(reading, verdict, validate)) continue;
+    else if (toItems(trimmed) && itemsAreConverted(reading, verdict, validate)) continue;
     else if (fallsBack(reading, NONSENSE, validate)) replaced.push(reading);
     else if (itemsFallBack(reading, validate)) itemsReplaced.push(reading);
     else {
