@@ -45,7 +45,7 @@ export {
 } from "./specs/input-types.js";
 
 // The graph, to read. What a node is or does is told by its `kind`.
-export { eagerEdges, NEEDS_ANY_SCOPE } from "./graph/analysis.js";
+export { eagerEdges, NEEDS_ANY_SCOPE, NEEDS_NAMED_SCOPE } from "./graph/analysis.js";
 export { CONSTANT, constantNode } from "./graph/basic-kinds.js";
 export { components, shortestRoute } from "./graph/components.js";
 export { fieldAt, findField, isChild, type Branch, type Field } from "./graph/fields.js";

@@ -1,5 +1,6 @@
 import type { ModulesContainer } from "@nestjs/core";
 import type { Host } from "./host.js";
+import { endsWithin } from "./timing.js";
 
 const applications = new WeakMap<ModulesContainer, Application>();
 
@@ -41,13 +42,7 @@ export class Application {
   /** Gives the number of handlers that were still running when the time was up. */
   async untilIdle(timeoutMs: number): Promise<number> {
     if (!this.#running) return 0;
-    let timer: NodeJS.Timeout | undefined;
-    await new Promise<void>((wake) => {
-      this.#onIdle.push(wake);
-      // A longer delay would overflow, and fire at once.
-      if (timeoutMs < 2 ** 31) timer = setTimeout(wake, timeoutMs);
-    });
-    clearTimeout(timer);
+    await endsWithin(new Promise<void>((wake) => this.#onIdle.push(wake)), timeoutMs);
     return this.#running;
   }
 }

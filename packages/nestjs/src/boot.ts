@@ -3,7 +3,7 @@ import type { InstanceWrapper } from "@nestjs/core/injector/instance-wrapper.js"
 import type { Module } from "@nestjs/core/injector/module.js";
 import { fail } from "../../core/src/internal.js";
 import { Application } from "./application.js";
-import { DEFINITION, type Definition } from "./definition.js";
+import { DEFINITION, type Definition, type HeldDefinition } from "./definition.js";
 import { logError } from "./errors.js";
 import { hasHooks, setHidden } from "./hooks.js";
 
@@ -14,8 +14,11 @@ export const hasFailed = (module: Module): boolean => failedModules.has(module);
 
 const definitionIn = (module: Module): Definition | undefined =>
   module.hasProvider(DEFINITION)
-    ? module.getProviderByKey<Definition>(DEFINITION).instance
+    ? module.getProviderByKey<HeldDefinition>(DEFINITION).instance.read()
     : undefined;
+
+export const usesSpecwire = (modules: ModulesContainer): boolean =>
+  [...modules.values()].some((module) => module.hasProvider(DEFINITION));
 
 function refuseRequestScoped(module: Module, { configName, hostToken }: Definition): void {
   const injected = module.getProviderByKey(hostToken).getCtorMetadata() ?? [];

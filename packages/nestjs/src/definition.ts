@@ -13,3 +13,8 @@ export interface Definition {
   readonly stopTimeoutMs: number;
   scopeInputs?(this: void, request: unknown, context: ExecutionContext): InputValues;
 }
+
+/** Behind a function, as Nest serialises a module's values to hash it under `snapshot` and "deep-hash". */
+export interface HeldDefinition {
+  read(): Definition;
+}

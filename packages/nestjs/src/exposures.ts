@@ -4,6 +4,7 @@ import {
   isTransient,
   memberAt,
   NEEDS_ANY_SCOPE,
+  NEEDS_NAMED_SCOPE,
   planOf,
   selectFields,
   selectionOf,
@@ -46,12 +47,20 @@ export function exposedFields(
         field.address,
         "its `provide` token is undefined. The likely cause is an import cycle.",
       );
+    const flags = plan.analysis.flags[field.id];
+    if (flags & NEEDS_NAMED_SCOPE)
+      fail(
+        "LIFETIME",
+        field.address,
+        "cannot be exposed, as it needs a named scope and a request's scope is inside none. " +
+          "Set `containerToken`, open the named scope from the injected container, and read the field there.",
+      );
     return {
       token,
       field,
       selection: selectFields([field], ([made]) => memberAt(made, rest)),
       isTransient: isTransient(state.graph, field.id),
-      needsScope: !!(plan.analysis.flags[field.id] & NEEDS_ANY_SCOPE),
+      needsScope: !!(flags & NEEDS_ANY_SCOPE),
     };
   });
 }

@@ -7,7 +7,8 @@ import {
   type Selection,
 } from "../../core/src/internal.js";
 import type { Definition } from "./definition.js";
-import { logError } from "./errors.js";
+import { logError, logger } from "./errors.js";
+import { endsWithin } from "./timing.js";
 
 /** One container's scope for a request. */
 export class OpenScope {
@@ -67,13 +68,23 @@ export class Host {
     return new OpenScope(this, inputs);
   }
 
-  /** Disposes what is built, without waiting for the builds that are under way. */
+  /**
+   * Disposes what is built, without waiting for the builds that are under way. A disposer gets
+   * `stopTimeoutMs`, since it may be waiting for one of them, as a pool does for its connections.
+   */
   async abandon(): Promise<void> {
     const control = new Control(this.container);
+    const { stopTimeoutMs } = this.definition;
     control.stopBuilding();
-    const failure = await control.disposeUnblocked();
+    const round = () => control.disposeUnblocked().then((failure) => failure && logError(failure));
+    while (!(await endsWithin(round(), stopTimeoutMs)));
+    if (control.isDisposerRunning) {
+      const addresses = control.busyFields().map(({ address }) => address);
+      logger.warn(
+        `The start failed. No longer waiting for ${addresses.join(", ")} after stopTimeoutMs (${stopTimeoutMs} ms).`,
+      );
+    }
     // For what those builds may yet give.
     this.container.dispose().catch(logError);
-    if (failure) throw failure;
   }
 }

@@ -4,7 +4,7 @@ import { Inject, Module, type Type } from "@nestjs/common";
 import { ExternalContextCreator, HttpAdapterHost, ModulesContainer } from "@nestjs/core";
 import { Application } from "./application.js";
 import { linkFastifyResponses } from "./fastify.js";
-import { watchResolvers } from "./nest-internals.js";
+import { checkBootIsWatched, watchResolvers } from "./nest-internals.js";
 import { Shutdown } from "./shutdown.js";
 
 const shutdowns = new WeakMap<ModulesContainer, Shutdown>();
@@ -37,6 +37,7 @@ class SpecwireCoreModule {
     private readonly adapters: HttpAdapterHost,
     resolvers: ExternalContextCreator,
   ) {
+    checkBootIsWatched(modules);
     setDistance(modules, SpecwireCoreModule, Infinity);
     watchResolvers(resolvers, Application.of(modules));
   }
@@ -47,6 +48,10 @@ class SpecwireCoreModule {
     const hasGraphQL = [...this.modules.values()].some(({ name }) => name === "GraphQLModule");
     if (hasRequestScoped || (hasGraphQL && currentHosts.length))
       linkFastifyResponses(this.adapters);
+  }
+
+  beforeApplicationShutdown(signal?: string): void {
+    shutdowns.get(this.modules)?.watchServers(signal);
   }
 
   async onApplicationShutdown(signal?: string): Promise<void> {

@@ -21,6 +21,7 @@ describe.each([
 ])("Nest %i as %s", (version, type) => {
   test.each([
     "boot",
+    "internals",
     "shutdown",
     "providers-http",
     "providers-transports",

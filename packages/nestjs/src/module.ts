@@ -11,7 +11,7 @@ import {
 } from "../../core/src/internal.js";
 import { Application } from "./application.js";
 import { hasFailed } from "./boot.js";
-import { DEFINITION, type Definition } from "./definition.js";
+import { DEFINITION, type Definition, type HeldDefinition } from "./definition.js";
 import { throwForNest } from "./errors.js";
 import { exposedFields, type ExposedField } from "./exposures.js";
 import { Host } from "./host.js";
@@ -139,7 +139,7 @@ export class SpecwireModule {
       global,
       imports: [...imports, ...LIFECYCLE_MODULES],
       providers: [
-        { provide: DEFINITION, useValue: definition },
+        { provide: DEFINITION, useValue: { read: () => definition } satisfies HeldDefinition },
         hostProvider(type, definition, options),
         {
           provide: scopeToken,

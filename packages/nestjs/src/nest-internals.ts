@@ -13,8 +13,9 @@ import { Injector } from "@nestjs/core/injector/injector.js";
 import { InstanceLoader } from "@nestjs/core/injector/instance-loader.js";
 import { InterceptorsConsumer } from "@nestjs/core/interceptors/interceptors-consumer.js";
 import { InterceptorsContextCreator } from "@nestjs/core/interceptors/interceptors-context-creator.js";
+import { fail } from "../../core/src/internal.js";
 import { Application } from "./application.js";
-import { finishBoot } from "./boot.js";
+import { finishBoot, usesSpecwire } from "./boot.js";
 import { runHandler } from "./handler.js";
 import { scopesOfContext, sharedScopes } from "./provider-scopes.js";
 import type { Route } from "./run.js";
@@ -22,40 +23,63 @@ import type { Route } from "./run.js";
 /** By a handler's list of interceptors, or else by the consumer that runs it. */
 const routes = new WeakMap<object, Route>();
 
-function wrap<T, Name extends keyof T>(
-  { prototype }: { prototype: T },
+const watchedBoots = new WeakSet<ModulesContainer>();
+
+function refuseNest(missing: string): never {
+  fail(
+    "WIRING",
+    "SpecwireModule",
+    `needs ${missing}, which the installed @nestjs/core does not have. Use Nest 11 or 12, or a newer specwire.`,
+  );
+}
+
+const wrapped = new Set<string>();
+
+/** Wraps a method once. Without it scopes would never commit or close, so its absence is an error. */
+function wrap<T, Name extends keyof T & string>(
+  type: { prototype: T } | undefined,
   name: Name,
   wrapper: (original: T[Name]) => T[Name],
 ): void {
-  prototype[name] = wrapper(prototype[name]);
-}
-
-function once(install: () => void): () => void {
-  let isInstalled = false;
-  return () => {
-    if (!isInstalled) install();
-    isInstalled = true;
-  };
+  if (wrapped.has(name)) return;
+  if (!type || typeof type.prototype[name] !== "function") refuseNest(`the method ${name}`);
+  type.prototype[name] = wrapper(type.prototype[name]);
+  wrapped.add(name);
 }
 
 // The cast: Nest keeps the field private.
-const modulesOf = (owner: object): ModulesContainer =>
-  (owner as { container: NestContainer }).container.getModules();
+const modulesOf = (owner: object): ModulesContainer | undefined =>
+  (owner as { container?: Partial<NestContainer> }).container?.getModules?.();
+
+/** A method that is there may no longer be the one that Nest calls. */
+export function checkBootIsWatched(modules: ModulesContainer): void {
+  if (!watchedBoots.has(modules))
+    refuseNest("a start through InstanceLoader's createInstancesOfDependencies");
+}
 
 /** Nest lists no interceptors for a GraphQL field resolver, so it is known by what runs it. */
 export function watchResolvers(creator: ExternalContextCreator, application: Application): void {
-  // The cast: Nest keeps the field private.
-  const { interceptorsConsumer } = creator as unknown as { interceptorsConsumer: object };
+  // The cast: Nest keeps the fields private.
+  const { interceptorsConsumer, interceptorsContextCreator = {} } = creator as unknown as Record<
+    string,
+    object | undefined
+  >;
+  // The wrappers let an application that they cannot tell pass through, so this one is checked here.
+  if (!modulesOf(interceptorsContextCreator))
+    refuseNest("InterceptorsContextCreator's field container");
+  if (!interceptorsConsumer) refuseNest("ExternalContextCreator's field interceptorsConsumer");
   routes.set(interceptorsConsumer, { application, isRequestScoped: false });
 }
 
-export const watchBootAndHandlers = once(() => {
+export function watchBootAndHandlers(): void {
   wrap(
     InstanceLoader,
     "createInstancesOfDependencies",
     (original) =>
       function (this: InstanceLoader, modules) {
         const all = modulesOf(this);
+        if (!all || !usesSpecwire(all)) return original.call(this, modules);
+        watchedBoots.add(all);
         return finishBoot(all, modules ?? all, original.call(this, modules));
       },
   );
@@ -65,7 +89,8 @@ export const watchBootAndHandlers = once(() => {
     (original) =>
       function (this: InterceptorsContextCreator, ...args) {
         const interceptors = original.apply(this, args);
-        const application = Application.find(modulesOf(this));
+        const modules = modulesOf(this);
+        const application = modules && Application.find(modules);
         const isRequestScoped = (args[3] ?? STATIC_CONTEXT) !== STATIC_CONTEXT;
         if (application) routes.set(interceptors, { application, isRequestScoped });
         return interceptors;
@@ -88,10 +113,10 @@ export const watchBootAndHandlers = once(() => {
         );
       },
   );
-});
+}
 
 /** What comes before a handler keeps the scopes of request-scoped providers open too. */
-export const watchProvidersAndGuards = once(() => {
+export function watchProvidersAndGuards(): void {
   wrap(
     Injector,
     "loadPerContext",
@@ -110,4 +135,4 @@ export const watchProvidersAndGuards = once(() => {
         return sharedScopes(type ?? "http", args)?.holdDuring(verdict) ?? verdict;
       },
   );
-});
+}

@@ -1,8 +1,9 @@
 import type { InstanceWrapper } from "@nestjs/core/injector/instance-wrapper.js";
 import type { Application } from "./application.js";
 import { logError, logger } from "./errors.js";
-import { hasHooks, setHidden, SHUTDOWN_HOOKS } from "./hooks.js";
+import { hasHooks, setHidden, SHUTDOWN_HOOKS, type Hooks } from "./hooks.js";
 import type { Host } from "./host.js";
+import { after } from "./timing.js";
 
 type Provider = InstanceWrapper<unknown>;
 
@@ -36,48 +37,79 @@ function providersBelow(host: Host): Provider[] {
 export class Shutdown {
   readonly #application: Application;
   readonly #postponed = new Map<Host, Provider[]>();
+  readonly #timeoutMs: number;
+  readonly #failures: unknown[] = [];
+  #stopWatchingServers: (() => void) | undefined;
+  /** Set where the servers were late, so that the hooks which come before their closing have run. */
+  #earlyHooks: Promise<void> | undefined;
 
   /** Must come before Nest's first shutdown hook. */
   constructor(application: Application) {
     this.#application = application;
+    this.#timeoutMs = Math.max(
+      0,
+      ...application.hosts.map(({ definition }) => definition.stopTimeoutMs),
+    );
     for (const host of application.hosts) this.#postponed.set(host, providersBelow(host));
     for (const provider of [...this.#postponed.values()].flat()) setHidden(provider, true);
   }
 
+  /**
+   * Nest closes its servers next, and they wait for their connections. A postponed hook may be what
+   * ends one, such as a stream of events, so those hooks wait no longer than the handlers would.
+   */
+  watchServers(signal?: string): void {
+    const providers = [...this.#postponed.values()].flat();
+    const hooks = SHUTDOWN_HOOKS.slice(0, -1);
+    if (!providers.length) return;
+    this.#stopWatchingServers?.();
+    this.#stopWatchingServers = after(this.#timeoutMs, () => {
+      logger.warn(
+        `A server is still open after stopTimeoutMs (${this.#timeoutMs} ms). Calling ${hooks.join(" and ")} of the injected providers now.`,
+      );
+      this.#earlyHooks ??= this.#callHooks(providers, hooks, signal);
+    });
+  }
+
   /** A closed server has no connections left, but a handler outlives a client that has left. */
   async waitForHandlers(): Promise<void> {
-    const { hosts } = this.#application;
-    const timeoutMs = Math.max(0, ...hosts.map(({ definition }) => definition.stopTimeoutMs));
-    const left = await this.#application.untilIdle(timeoutMs);
+    this.#stopWatchingServers?.();
+    const left = await this.#application.untilIdle(this.#timeoutMs);
     if (left)
       logger.warn(
-        `Closing with ${left} handler(s) still running after stopTimeoutMs (${timeoutMs} ms).`,
+        `Closing with ${left} handler(s) still running after stopTimeoutMs (${this.#timeoutMs} ms).`,
       );
   }
 
   /** Everything runs, whatever fails. The first failure is thrown, and the others are logged. */
   async finish(signal?: string): Promise<void> {
-    const failures: unknown[] = [];
-    async function attempt(step: () => unknown): Promise<void> {
-      try {
-        await step();
-      } catch (error) {
-        failures.push(error);
-      }
-    }
+    await this.#earlyHooks;
+    const hooks = this.#earlyHooks ? SHUTDOWN_HOOKS.slice(-1) : SHUTDOWN_HOOKS;
     for (const [host, providers] of this.#postponed) {
       this.#postponed.delete(host);
-      await attempt(() => host.container.dispose());
+      await this.#attempt(() => host.container.dispose());
       const stillNeeded = new Set([...this.#postponed.values()].flat());
       const due = providers.filter((provider) => !stillNeeded.has(provider));
       for (const provider of due) setHidden(provider, false);
-      const instances = new Set(due.flatMap(instancesOf).filter(hasHooks));
-      for (const hook of SHUTDOWN_HOOKS) {
-        const args = hook === "onModuleDestroy" ? [] : [signal];
-        for (const instance of instances) await attempt(() => instance[hook]?.(...args));
-      }
+      await this.#callHooks(due, hooks, signal);
     }
-    failures.slice(1).forEach(logError);
-    if (failures.length) throw failures[0];
+    this.#failures.slice(1).forEach(logError);
+    if (this.#failures.length) throw this.#failures[0];
+  }
+
+  async #callHooks(providers: Provider[], hooks: readonly (keyof Hooks)[], signal?: string) {
+    const instances = new Set(providers.flatMap(instancesOf).filter(hasHooks));
+    for (const hook of hooks) {
+      const args = hook === "onModuleDestroy" ? [] : [signal];
+      for (const instance of instances) await this.#attempt(() => instance[hook]?.(...args));
+    }
+  }
+
+  async #attempt(step: () => unknown): Promise<void> {
+    try {
+      await step();
+    } catch (error) {
+      this.#failures.push(error);
+    }
   }
 }
