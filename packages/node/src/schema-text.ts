@@ -25,8 +25,7 @@ const agree = (a: Verdict, b: Verdict) => isAccepted(a) && isDeepStrictEqual(a, 
 /** Why a number that a schema made of this text is not the number that was written. */
 function numberFault(text: string, output: unknown): string | undefined {
   if (output instanceof Date && Number.isNaN(output.getTime())) return "expected a date";
-  const isMadeOfNothing = !text && (output === 0 || output === 0n);
-  if (isMadeOfNothing || (Number.isNaN(output) && text !== "NaN")) return "expected a number";
+  if (Number.isNaN(output) && text !== "NaN") return "expected a number";
   return isLongInteger(text) && output === Number(text) ? TOO_LONG : undefined;
 }
 
@@ -37,6 +36,10 @@ function readingFault(text: string, reading: unknown, output: unknown): string |
     typeof item === "string" && isLongInteger(item) && output.includes(Number(item));
   return reading.some(isRounded) ? TOO_LONG : undefined;
 }
+
+/** `Number` makes 0 of any blank text. A schema that means 0 for empty text does not. */
+const isZeroOfNothing = (text: string, output: unknown, validate: Validate) =>
+  !text && (output === 0 || output === 0n) && outputOf(validate(" ")) === output;
 
 /** The lists that `a, b` may stand for, less any that the schema takes for an object with keys. */
 function listReadings(text: string, validate: Validate): unknown[][] {
@@ -120,7 +123,9 @@ export function parseBySchema(text: string, rules: InputRules): Verdict {
   for (const reading of readings()) {
     const verdict = validate(reading);
     const output = outputOf(verdict);
-    const refusal = verdict.refusal ?? readingFault(trimmed, reading, output);
+    const refusal = isZeroOfNothing(trimmed, output, validate)
+      ? "expected a number"
+      : (verdict.refusal ?? readingFault(trimmed, reading, output));
     if (refusal !== undefined) refusals.push(refusal);
     else if (isConverted(reading, verdict, validate)) continue;
     else if (toItems(trimmed) && itemsAreConverted(reading, verdict, validate)) continue;
