@@ -107,6 +107,13 @@ getConfig(Untyped, { anything: 1, secret: 2, optional: 3 });
 // @ts-expect-error an input with no type is required too
 getConfig(Untyped, { anything: 1 });
 
+export class Said extends Config {
+  clock = globalInput<() => number>(undefined, { secret: true });
+}
+is<() => number>()(getContainer(getConfig(Said, { clock: Date.now })).config.clock, true);
+// @ts-expect-error an input with a type argument and options is required
+getConfig(Said);
+
 export class Supplied extends Module {
   override key = value("k");
   override url = localInput(String, { default: "u" });

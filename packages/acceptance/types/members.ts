@@ -83,10 +83,16 @@ export function refsIntoObjects(config = getConfig(Targets)) {
   config.text = config.settings.host;
   config.text = forward(config.db.address);
   config.maybeText = config.settings.tls?.client.key;
+  config.maybeText = config.settings.hosts[0];
+  config.maybeText = config.headers.accept;
   config.engine = config.car.engine;
   config.engine = singleton(DbEngine, () => [config.settings.host]);
   // @ts-expect-error a member of another type
   config.count = config.settings.host;
+  // @ts-expect-error an item of another type
+  config.count = config.settings.hosts[0]!;
+  // @ts-expect-error an entry of another type
+  config.count = config.headers.accept!;
   // @ts-expect-error a member that may be undefined
   config.text = config.settings.tls?.ca;
   // @ts-expect-error an unknown member

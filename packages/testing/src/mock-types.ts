@@ -1,4 +1,4 @@
-import type { Held, IsChild } from "../../core/src/internal.js";
+import type { Held, IsChild, Presumed } from "../../core/src/internal.js";
 
 type Method = (...args: never) => unknown;
 
@@ -15,12 +15,6 @@ type Stubbing<M extends Method, Self> = Record<
 type Controls<M extends Method, Fn> = Omit<Fn, keyof Stubbing<M, unknown>> & {
   [K in keyof Stubbing<M, unknown> & keyof Fn]: Stubbing<M, M & Controls<M, Fn>>[K];
 };
-
-/**
- * Properties that can be read, but that an assigned value may lack. The compiler adds no
- * `undefined` to an optional property whose type mentions `void`.
- */
-type Presumed<T> = { [K in keyof Partial<T>]: T[K] | (T[K] & void) };
 
 /** Only T itself has its private members. Before TypeScript 7 it brings `readonly` back, too. */
 type Privates<T> = Pick<T, keyof T> extends T ? unknown : T;

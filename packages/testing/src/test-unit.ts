@@ -51,10 +51,14 @@ function mocksOf(branch: Branch, met: Set<number>, scope: Container<Config>): ob
  *
  * @example const { unit, mocks } = await testUnit(AppConfig, (c) => c.checkout, { fn: jest.fn });
  */
-export async function testUnit<C extends Config, Fn, Picked, T = Picked>(
+export async function testUnit<
+  C extends Config,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only a field of type `any` infers no T
+  T = any,
+  Fn = unknown,
+>(
   type: ConfigClass<C>,
-  // No T is inferred from a field of type `any`, so it defaults to what was picked.
-  pick: (c: Refs<C>) => Deferred<T> & Picked,
+  pick: (c: Refs<C>) => Deferred<T>,
   options: UnitOptions<NoInfer<C>, Fn>,
 ): Promise<Unit<C, T, Fn>> {
   const { scopeInputs, root } = planOf(type);

@@ -11,8 +11,29 @@ export interface ScopeOptions {
   name?: string;
 }
 
+/**
+ * Properties that can be read, but that an assigned value may lack. The compiler adds no
+ * `undefined` to an optional property whose type mentions `void`.
+ */
+export type Presumed<T> = { [K in keyof Partial<T>]: T[K] | (T[K] & void) };
+
+/** Every container has this, but a stand-in that a program writes need not. */
+interface WithScope<C> {
+  /**
+   * Opens a scope, awaits `work`, commits if that succeeded, and always disposes the scope. While
+   * the work runs, `current` reads from this scope.
+   *
+   * @example const order = await app.withScope({ user }, (scope) => scope.config.orders.place(body));
+   */
+  withScope<Result>(
+    inputs: Inputs<C>,
+    work: (scope: Container<C>) => Result,
+    options?: ScopeOptions,
+  ): Promise<Awaited<Result>>;
+}
+
 /** Builds the objects of one frozen config, each when it is first asked for. A scope is one too. */
-export interface Container<C> extends AsyncDisposable {
+export interface Container<C> extends AsyncDisposable, Presumed<WithScope<C>> {
   /** The objects: typed, synchronous and read-only. */
   readonly config: Values<C>;
   /** Reads by dotted address. With a fallback, an address that names no field gives that. */
@@ -31,17 +52,6 @@ export interface Container<C> extends AsyncDisposable {
   resolve<const Wanted>(select: (c: Refs<C>) => Wanted): Promise<Awaited<Built<Wanted>>>;
   /** A container for one request. It shares the singletons and has scoped objects of its own. */
   createScope(inputs?: Inputs<C>, options?: ScopeOptions): Container<C>;
-  /**
-   * Opens a scope, awaits `work`, commits if that succeeded, and always disposes the scope. While
-   * the work runs, `current` reads from this scope.
-   *
-   * @example const order = await app.withScope({ user }, (scope) => scope.config.orders.place(body));
-   */
-  withScope<Result>(
-    inputs: Inputs<C>,
-    work: (scope: Container<C>) => Result,
-    options?: ScopeOptions,
-  ): Promise<Awaited<Result>>;
   /** Forgets the cached objects. They are still disposed at the end. */
   clear(): void;
   /** Disposes what this container or scope built, dependents first. */

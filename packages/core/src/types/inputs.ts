@@ -1,6 +1,7 @@
 // The input specs.
 import type { Config } from "../specs/config-class.js";
 import type { ScopeOption } from "./objects.js";
+import type { IsChild } from "./refs.js";
 import type { Spec } from "./spec.js";
 import type { Call } from "./targets.js";
 
@@ -77,22 +78,34 @@ type Refiner<Type, Lack> = Type extends StandardSchema
 
 type Lack<Optional> = true extends Optional ? undefined : never;
 
+// The first type argument names the config that the input is in, or else the input's type.
+type SaidConfig<Said> = [Said] extends [never]
+  ? Config
+  : IsChild<Said> extends true
+    ? Said
+    : unknown;
+type Given<Said> = unknown extends Said ? never : Said;
+type SaidValue<Said> = IsChild<Said> extends true ? never : Said;
+
 // An input with no type produces `never`, which fits any field. Its C defaults to Config, as the
 // members of `never` would make the whole spec `never`.
 interface InputSpecs<Where, Extra> {
   /** With no type nothing is checked when run. A plain field says it, as in `globalInput<Clock>()`. */
-  <T = never, C = [T] extends [never] ? Config : unknown>(): Spec<T, C, Where>;
+  <Said = never, C = SaidConfig<Said>>(): Spec<SaidValue<Said>, C, Where>;
   <
+    Said = unknown,
     const Type extends InputType | undefined = undefined,
     Optional extends boolean = false,
     OnDemand extends boolean = false,
     Default extends (Type extends undefined ? unknown : Checked<Type> | Lack<Optional>) = never,
-    C = [Type, Default] extends [undefined, never] ? Config : unknown,
+    C = [Type, Default] extends [undefined, never] ? SaidConfig<Given<Said>> : Said,
   >(
     type: Type,
     options?: InputOptions<Default, Optional, OnDemand> & Extra,
   ): Spec<
-    NoInfer<(Type extends undefined ? Default : Checked<Type>) | Lack<Optional>>,
+    NoInfer<
+      (Type extends undefined ? Default | SaidValue<Given<Said>> : Checked<Type>) | Lack<Optional>
+    >,
     C,
     Config extends C
       ? Need<Where, Type, Default, Optional | OnDemand>
@@ -100,6 +113,6 @@ interface InputSpecs<Where, Extra> {
   >;
 }
 
-export type GlobalInputSpecs = InputSpecs<RequiredInRoot | RequiredInChild, unknown>;
-export type LocalInputSpecs = InputSpecs<RequiredInRoot, unknown>;
+export type GlobalInputSpecs = InputSpecs<RequiredInRoot | RequiredInChild, object>;
+export type LocalInputSpecs = InputSpecs<RequiredInRoot, object>;
 export type ScopeInputSpecs = InputSpecs<never, ScopeOption>;

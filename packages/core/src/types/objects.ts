@@ -101,11 +101,23 @@ type Values<A extends readonly unknown[]> = { -readonly [K in keyof A]: Built<A[
 
 type Settled<T> = Awaited<T>;
 
-interface ObjectSpecs<Sync extends Form, Async extends Form> extends SyncSpecs<Sync> {
+// Interfaces of their own are compared by their members, so `scoped` is a `typeof singleton`.
+export interface SingletonSpecs extends SyncSpecs<"singleton"> {
   /** The same, awaited. Build it with `container.resolve`; dependents get the settled value. */
-  readonly async: AsyncSpecs<Async>;
+  readonly async: AsyncSpecs<"singletonAsync">;
 }
 
-export type SingletonSpecs = ObjectSpecs<"singleton", "singletonAsync">;
-export type PrototypeSpecs = ObjectSpecs<"prototype", "prototypeAsync">;
-export type ScopedSpecs = ObjectSpecs<"scoped", "scopedAsync">;
+export interface PrototypeSpecs extends SyncSpecs<"prototype"> {
+  /** The same, awaited. Build it with `container.resolve`; dependents get the settled value. */
+  readonly async: AsyncSpecs<"prototypeAsync">;
+}
+
+export interface ScopedSpecs extends SyncSpecs<"scoped"> {
+  /** The same, awaited. Build it with `container.resolve`; dependents get the settled value. */
+  readonly async: ScopedAsyncSpecs;
+}
+
+interface ScopedAsyncSpecs extends AsyncSpecs<"scopedAsync"> {
+  // With no member of its own, it would be compared as its base.
+  readonly from: AsyncSpecs<"scopedAsync">["from"];
+}

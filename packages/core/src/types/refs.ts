@@ -14,7 +14,7 @@ export interface Deferred<T> {
  *
  * @example vehicle: Ref<Vehicle> = forward(() => this.car);
  */
-export type Ref<T> = Deferred<T> & Members<T>;
+export type Ref<T> = Deferred<T> & EveryKey<never> & Members<T>;
 
 /** Where a Sub is a Base, its members must fit Base's too, or `Ref<Sub>` would be no `Ref<Base>`. */
 export type Members<T> = T extends object
@@ -42,7 +42,7 @@ declare const hasEveryKey: unique symbol;
 
 /** Marks a ref with an index signature, which would otherwise pass for a dictionary of refs. */
 interface HasEveryKey {
-  readonly [hasEveryKey]: true;
+  readonly [hasEveryKey]?: true;
 }
 export interface LacksEveryKey {
   readonly [hasEveryKey]?: never;
@@ -54,16 +54,30 @@ interface Absent extends HasEveryKey {
 }
 
 /**
+ * `EveryKey<true>` has every key and `EveryKey<never>` has none. The compiler compares the two by
+ * `On` alone, so a ref or spec fits a `DraftRef` whatever its members. Another alias would hide `On`.
+ */
+export type EveryKey<out On> = {
+  readonly [Key in On extends true ? string | number : never]: DraftRef<never, never>;
+};
+
+/**
  * A spec or ref for a field of config C, as a draft holds it.
  *
  * It has every key so that, in a union with T and `Ref<T>`, those two decide which members exist.
  * C is there to be inferred from; a ref of any config of the tree may be assigned.
  */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars
-export interface DraftRef<T, C> extends HasEveryKey {
+export type DraftRef<T, C> = DeferredIn<T, C> & EveryKey<true>;
+
+declare const owner: unique symbol;
+
+interface DeferredIn<T, C> extends HasEveryKey {
   readonly [yields]: T;
-  readonly [key: string]: DraftRef<never, never>;
+  readonly [owner]?: Uncompared<C>;
 }
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type
+interface Uncompared<C> {}
 
 /** The type of a field's object. A decorated field is declared with it, a plain one with its spec's. */
 export type Held<Field> = Field extends Deferred<infer T> ? T : Field;

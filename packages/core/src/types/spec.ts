@@ -1,5 +1,5 @@
 // A spec, and the check that it fits the field that it decorates.
-import type { Deferred, DraftRef, Held, Members } from "./refs.js";
+import type { Deferred, DraftRef, EveryKey, Held, Members } from "./refs.js";
 import type { CanMake } from "./targets.js";
 
 /**
@@ -10,6 +10,7 @@ import type { CanMake } from "./targets.js";
  * `Note` is the compiler's own: whether a plain input is required, or a decorator's target.
  */
 export type Spec<T, C = unknown, Note = never> = Decorator<T, C, Note> &
+  EveryKey<never> &
   (unknown extends C ? PlainMembers<T> : DraftRef<T, C>);
 
 /** The look-up keeps T from being inferred through its members; `NoInfer` would stay in the type. */

@@ -61,7 +61,16 @@ type RequiredInputs<C> = {
   >;
 };
 
-type Needs<C> = C extends unknown ? ([RequiredNames<C>] extends [never] ? "none" : "some") : never;
+type Needs<C> = C extends unknown ? HowMany<RequiredNames<C>> : never;
+
+/** Where a field's type is a type parameter, no `Name` can be inferred, and none is required. */
+type HowMany<Names> = [Names] extends [never]
+  ? "none"
+  : [Names] extends [infer Name]
+    ? Name extends PropertyKey
+      ? "some"
+      : "none"
+    : "none";
 
 // These look a type up where they could use a conditional, as the compiler can then go by the
 // constraint of a generic C.
