@@ -86,3 +86,5 @@ export function standInForAContainer(real: Container<App>): Container<App> {
 declare function takesSpecFunctions(cached: typeof singleton, input: typeof globalInput): void;
 takesSpecFunctions(scoped, scopeInput);
 takesSpecFunctions(singleton, localInput);
+
+export const { createScope: exportedMethod } = getContainer(getConfig(App));

@@ -6,10 +6,11 @@ import type { Inputs } from "./tree.js";
 export type Values<C> = { readonly [K in keyof C]: Value<Held<C[K]>> };
 type Value<T> = IsChild<T> extends true ? Values<T> : T;
 
-export interface ScopeOptions {
+// An alias, so that a declaration file can spell it out.
+export type ScopeOptions = {
   /** The scope holds the fields whose `scope` option is this name. Scopes made from it are inside it. */
   name?: string;
-}
+};
 
 /**
  * Properties that can be read, but that an assigned value may lack. The compiler adds no
