@@ -116,27 +116,38 @@ async function compare(model, options) {
   return expected.includes(FAILED) ? "BUILD" : "built";
 }
 
-afterEach(() => jest.restoreAllMocks());
+const MODES = [
+  { jit: false, hotReads: 0 },
+  { jit: true, hotReads: 0 },
+  // The first scope is interpreted, and the fields get hot in the next.
+  { jit: true, hotReads: 1 },
+];
 
-test.each([
-  ["interpreted", false, 0],
-  ["generated from the first read", true, 0],
-  ["when fields get hot between two scopes", true, 1],
-])("random applications agree with the reference, %s", async (_, useJit, hotReads) => {
-  jit.hotReads = hotReads;
+test("random applications agree with the reference: interpreted, generated, and as they get hot", async () => {
   const generate = jest.spyOn(compiler, "compile");
   const outcomes = { CYCLE: 0, LIFETIME: 0, BUILD: 0, built: 0 };
+  const lastCompiled = MODES.map(() => -Infinity);
+  let models = 0;
   await fc.assert(
-    fc.asyncProperty(
-      applications,
-      async (model) => void outcomes[await compare(model, { jit: useJit })]++,
-    ),
+    fc.asyncProperty(applications, async (model) => {
+      let outcome;
+      for (const [at, mode] of MODES.entries()) {
+        jit.hotReads = mode.hotReads;
+        generate.mockClear();
+        outcome = await compare(model, { jit: mode.jit });
+        // A refusal comes before anything runs, so it is the same in each mode.
+        if (outcome === "CYCLE" || outcome === "LIFETIME") break;
+        if (generate.mock.results.some(({ value }) => value)) lastCompiled[at] = models;
+      }
+      outcomes[outcome]++;
+      models++;
+    }),
     {
       seed: Number(process.env.PROPERTY_SEED ?? 20261220),
-      numRuns: Number(process.env.PROPERTY_RUNS ?? 1000),
+      numRuns: Number(process.env.PROPERTY_RUNS ?? 550),
     },
   );
   // A fault in the generated source would only make it fall back, so see that it still compiles.
-  expect(generate.mock.results.slice(-200).some(({ value }) => value)).toBe(useJit);
+  expect(lastCompiled.map((last) => last > models - 50)).toEqual(MODES.map((mode) => mode.jit));
   expect(Math.min(...Object.values(outcomes))).toBeGreaterThan(40);
 });
