@@ -30,6 +30,9 @@ export interface Unit<C, T, Fn> extends AsyncDisposable {
   readonly mocks: Mocks<C, Fn>;
 }
 
+/** No T can be inferred from a field that is not typed, so its unit is as untyped as what was picked. */
+type UnitOf<T, Picked> = 0 extends 1 & Picked ? Picked : T;
+
 function mocksOf(branch: Branch, met: Set<number>, scope: Container<Config>): object {
   const mocks = {};
   branch.fields.forEach(({ id, address, child }, name) => {
@@ -51,16 +54,11 @@ function mocksOf(branch: Branch, met: Set<number>, scope: Container<Config>): ob
  *
  * @example const { unit, mocks } = await testUnit(AppConfig, (c) => c.checkout, { fn: jest.fn });
  */
-export async function testUnit<
-  C extends Config,
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only a field of type `any` infers no T
-  T = any,
-  Fn = unknown,
->(
+export async function testUnit<C extends Config, T, Fn, Picked = unknown>(
   type: ConfigClass<C>,
-  pick: (c: Refs<C>) => Deferred<T>,
+  pick: (c: Refs<C>) => Deferred<T> & Picked,
   options: UnitOptions<NoInfer<C>, Fn>,
-): Promise<Unit<C, T, Fn>> {
+): Promise<Unit<C, UnitOf<T, Picked>, Fn>> {
   const { scopeInputs, root } = planOf(type);
   const inputsWhere = (isWanted: (declared: Field[]) => boolean) =>
     Object.fromEntries(
@@ -100,7 +98,11 @@ export async function testUnit<
       [Symbol.asyncDispose]: dispose,
     });
     // The cast: the selector and the plan give it these types.
-    return (await control.resolve(selectFields([picks[0].field], assemble))) as Unit<C, T, Fn>;
+    return (await control.resolve(selectFields([picks[0].field], assemble))) as Unit<
+      C,
+      UnitOf<T, Picked>,
+      Fn
+    >;
   } catch (error) {
     await dispose().catch(console.error);
     throw error;
