@@ -2,6 +2,8 @@ import { inspect } from "node:util";
 import { containerFor, Control, selectFields, selectionOf } from "../../../core/src/internal.js";
 import { openConfig, refuseUnsound, type CommonFlags } from "../configure.js";
 import { toData } from "../data.js";
+import { createScopes, scopesFor } from "../scopes.js";
+import { sayIfBuildIsStuck } from "../stuck.js";
 import { colours, plainLines, print, printJson } from "../terminal.js";
 
 export async function get(target: string, address: string, flags: CommonFlags): Promise<void> {
@@ -16,5 +18,7 @@ export async function get(target: string, address: string, flags: CommonFlags): 
     else if (typeof value === "string") print(process.stdout.isTTY ? plainLines(value) : value);
     else print(inspect(value, { depth: 4, colors: colours.isColorSupported }));
   };
-  await new Control(container.createScope(scopeInputs)).resolve(selectFields([field], show));
+  sayIfBuildIsStuck(container);
+  const scope = createScopes(container, scopesFor(state, [field], scopeInputs));
+  await new Control(scope).resolve(selectFields([field], show));
 }

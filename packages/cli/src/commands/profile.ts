@@ -4,6 +4,8 @@ import { openConfig, refuseUnsound, type CommonFlags } from "../configure.js";
 import { recordRuns } from "../profile/runs.js";
 import { fieldTimes, slowestChain, type FieldTime } from "../profile/summary.js";
 import { toTrace } from "../profile/trace.js";
+import { createScopes, scopesFor } from "../scopes.js";
+import { sayIfBuildIsStuck } from "../stuck.js";
 import { plain, print, printJson, table } from "../terminal.js";
 
 const toMicrosecond = (ms: number) => Math.round(ms * 1000) / 1000;
@@ -36,7 +38,8 @@ export async function profile(
   const { state, scopeInputs } = configured;
   const started = flags.start.map((address) => selectionOf(state, address).picks[0].field);
   await using container = containerFor<Record<string, unknown>>(state);
-  const control = new Control(container.createScope(scopeInputs));
+  sayIfBuildIsStuck(container);
+  const control = new Control(createScopes(container, scopesFor(state, started, scopeInputs)));
 
   const began = performance.now();
   const elapsed = () => performance.now() - began;

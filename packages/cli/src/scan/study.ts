@@ -6,7 +6,7 @@ import {
   selectionOf,
   type ConfigClass,
   type ConfigState,
-  type Container,
+  type InputValues,
   type Problem,
 } from "../../../core/src/internal.js";
 import type { Params } from "../../../scan/src/cases.js";
@@ -14,6 +14,7 @@ import { Scanner } from "../../../scan/src/scanner.js";
 import { fieldsVariedBy } from "../../../scan/src/vary.js";
 import { configure, fieldIn, readGiven, refuseUnsound } from "../configure.js";
 import { toData } from "../data.js";
+import { scopesFor, withScopes, type AnyContainer } from "../scopes.js";
 import type { Study, Task } from "./task.js";
 import { warn } from "./warn.js";
 
@@ -26,7 +27,7 @@ function perform(made: unknown, address: string, method?: string): unknown {
   return typeof made === "function" ? Reflect.apply(made, undefined, []) : made;
 }
 
-function actionOf(state: ConfigState, run: string, scopeInputs: object) {
+function actionOf(state: ConfigState, run: string, scopeInputs: InputValues) {
   const dot = run.lastIndexOf(".");
   const owner = dot > 0 && !fieldIn(state, run) ? fieldIn(state, run.slice(0, dot)) : undefined;
   const [address, method] = owner && !owner.child ? [run.slice(0, dot), run.slice(dot + 1)] : [run];
@@ -36,10 +37,10 @@ function actionOf(state: ConfigState, run: string, scopeInputs: object) {
     const { made } = await new Control(from).resolve(selection);
     return toData(await perform(made, address, method));
   }
-  return (container: Container<Record<string, unknown>>) => {
+  return (container: AnyContainer) => {
     const control = new Control(container);
     return control.needsScope(field) || control.usesCurrent(field)
-      ? container.withScope(scopeInputs, act)
+      ? withScopes(container, scopesFor(control.config, [field], scopeInputs), act)
       : act(container);
   };
 }
