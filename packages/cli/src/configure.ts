@@ -4,6 +4,7 @@ import {
   CONSTANT,
   findField,
   forwardChain,
+  isObject,
   isSchema,
   judge,
   planOf,
@@ -17,7 +18,7 @@ import { applySaved, missingSecret } from "../../inspect/src/load.js";
 import { secretNodes } from "../../inspect/src/secrets.js";
 import { toJson } from "../../node/src/parse-text.js";
 import { readText, type TextModel } from "../../node/src/read-inputs.js";
-import { isLongInteger } from "../../node/src/readings.js";
+import { isLongInteger, toExactJson } from "../../node/src/readings.js";
 import { loadClass, type Source } from "./load-class.js";
 import { settingsOf, type Given, type SettingFlags, type Settings } from "./settings.js";
 
@@ -61,6 +62,10 @@ export function readGiven(
     if (value !== undefined) return value;
     // An input with no type takes text, as it does from the environment.
     const json = field?.declaration.rules ? undefined : toJson(text);
+    if (field && isObject(json) && toExactJson(text) === undefined) {
+      const message = `${source} has an integer too long to hold exactly. For text, put it in double quotes.`;
+      problems.push(problem("INPUT", field.address, message));
+    }
     return json === undefined ? text : json;
   }
   const read = (isSecret: boolean, into: Problem[]) =>

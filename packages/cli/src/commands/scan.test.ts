@@ -2,7 +2,7 @@ import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { tempFolder, until } from "../../../acceptance/src/processes.js";
 import { launch, linesOf, scanOf, SHOP, specwire } from "../../fixtures/command.js";
-import { LEDGER, outcomesOf, TRADE } from "../../fixtures/unruly-scan.js";
+import { LEDGER, outcomesOf, STUDY, TRADE } from "../../fixtures/unruly-scan.js";
 
 test.concurrent(
   "one thread and two give the same rows, each loading what is shared once",
@@ -57,6 +57,24 @@ test.concurrent.each([
   [[...scanOf("1"), "--share", "job"], /job -> parts\.n/],
   [[...scanOf("1"), "--grid", "shopKey=a"], /shopKey is a secret/],
   [["scan", TRADE, "--grid", "token=a", "--run", "seen"], /token is a secret/],
+  [
+    ["scan", STUDY, "--grid", "host=a", "--run", "seen"],
+    /host is a secret \(it goes into a secret/,
+  ],
+  [[...scanOf("1"), "--grid", "parts.label=[12345678901234567891]"], /too long to hold exactly/],
+  [
+    [
+      "scan",
+      STUDY,
+      "--grid",
+      "any=[[1],[2]]",
+      "--run",
+      "seen",
+      "--set",
+      "other=[12345678901234567891]",
+    ],
+    /other.*too long/,
+  ],
   [[...scanOf("1"), "--timeout", "5s"], /--timeout.*whole number/],
   [["scan", SHOP, "--grid", "parts.n=1", "--run", "jbo"], /Did you mean "job"/],
 ])("a wrong scan is refused before any case runs (%#)", async (args, message) => {

@@ -10,9 +10,9 @@ import type { CommonFlags } from "../configure.js";
 import { toData } from "../data.js";
 import { interruption } from "../interrupt.js";
 import { loadClass } from "../load-class.js";
+import { fingerprintsOf, type Fingerprints } from "../scan/fingerprint.js";
 import { formatRows, type RowFormat } from "../scan/formats.js";
 import { parseGrid, withoutVaried } from "../scan/grid.js";
-import { digest, withoutSecrets } from "../scan/jobs.js";
 import { LocalExecutor } from "../scan/local.js";
 import { Output } from "../scan/output.js";
 import { queueExecutor } from "../scan/queue.js";
@@ -22,7 +22,8 @@ import type { Executor, ScanRow, Study, Task } from "../scan/task.js";
 import { ThreadExecutor } from "../scan/threads.js";
 import { warn } from "../scan/warn.js";
 import { settingsOf } from "../settings.js";
-import { FAILED, MISUSED, print, UsageError } from "../terminal.js";
+import { sayIfStuck } from "../stuck.js";
+import { FAILED, print, UsageError } from "../terminal.js";
 
 export interface ScanFlags extends CommonFlags, Partial<QueueFlags> {
   readonly grid: readonly string[];
@@ -41,15 +42,13 @@ function refuseSecrets(state: ConfigState, addresses: readonly string[], reason:
   const address = addresses.find((found) =>
     fieldsVariedBy(state.plan, found).some(({ id }) => secrets.has(id)),
   );
-  if (address) throw new UsageError(`${address} is a secret, and ${reason}. Give it as an input.`);
+  if (!address) return;
+  const [{ declaration }] = fieldsVariedBy(state.plan, address);
+  const why = declaration.recipe.options.secret ? "" : " (it goes into a secret input)";
+  throw new UsageError(`${address} is a secret${why}, and ${reason}. Give it as an input.`);
 }
 
-function outputOf(
-  flags: ScanFlags,
-  state: ConfigState,
-  study: Study,
-  grid: object,
-): Output | undefined {
+function outputOf(flags: ScanFlags, fingerprints: Fingerprints): Output | undefined {
   const { out, format = flags.out?.toLowerCase().endsWith(".csv") ? "csv" : "jsonl" } = flags;
   if (out === undefined) {
     if (flags.resume) throw new UsageError("--resume needs the --out of the scan to go on with.");
@@ -57,21 +56,7 @@ function outputOf(
   }
   if (format !== "csv" && format !== "jsonl")
     throw new UsageError("--out writes jsonl or csv, which can grow row by row.");
-  // What was given counts, not where it came from; and secret inputs stay out even of a hash.
-  const { inputs, values, forwards } = withoutSecrets(state, study.settings);
-  const given = [inputs, values].map((section) =>
-    Object.keys(section)
-      .sort()
-      .map((key) => [key, section[key].text ?? section[key].value]),
-  );
-  const fingerprint = digest([
-    state.title,
-    grid,
-    study.run,
-    given,
-    Object.entries(forwards).sort(),
-  ]);
-  return new Output(out, format, fingerprint, !!flags.resume);
+  return new Output(out, format, fingerprints, !!flags.resume);
 }
 
 export async function scan(target: string, flags: ScanFlags): Promise<void> {
@@ -95,7 +80,7 @@ export async function scan(target: string, flags: ScanFlags): Promise<void> {
   const pause = pauser(stopper.signal);
   await scanner.check({ count: cases.count, at: (index) => readParams(textsAt(index)) }, pause);
 
-  const output = outputOf(flags, state, { ...study, settings }, grid);
+  const output = outputOf(flags, fingerprintsOf(type, state, settings, grid, flags));
   const rows = output?.rows ?? new Map<number, ScanRow>();
   const executor: Executor = flags.queue
     ? await queueExecutor(
@@ -133,13 +118,10 @@ export async function scan(target: string, flags: ScanFlags): Promise<void> {
     bar.increment();
     executor.release?.(index);
   }
-  // Node would end without a word once nothing is left that could wake the cases.
-  process.once("beforeExit", () => {
-    warn(
+  sayIfStuck(
+    () =>
       "A case or shared field waits for something that can never happen. --timeout would fail such a case and go on.",
-    );
-    process.exitCode = MISUSED;
-  });
+  );
   try {
     output?.start();
     bar.start(cases.count, rows.size);

@@ -1,16 +1,23 @@
 import { parse } from "csv-parse/sync";
 import { describeThrown, findField, planOf, type ConfigClass } from "../../../core/src/internal.js";
 import { toJson } from "../../../node/src/parse-text.js";
+import { toExactJson } from "../../../node/src/readings.js";
 import { fieldsVariedBy } from "../../../scan/src/vary.js";
 import { splitPair, type Settings } from "../settings.js";
 import { UsageError } from "../terminal.js";
 
 function valuesOf(address: string, text: string): string[] {
   const list = text.trimStart().startsWith("[") ? toJson(text) : undefined;
-  if (Array.isArray(list))
+  if (Array.isArray(list)) {
+    if (toExactJson(text) === undefined) {
+      throw new UsageError(
+        `--grid ${address} has an integer that is too long to hold exactly. Put it in double quotes.`,
+      );
+    }
     return list.map((value: unknown) =>
       typeof value === "string" ? value : JSON.stringify(value),
     );
+  }
   try {
     return parse(text, { trim: true }).flat();
   } catch (thrown) {

@@ -10,8 +10,10 @@ import {
 import { isPlain } from "../../../core/src/internal.js";
 import { toJson } from "../../../node/src/parse-text.js";
 import { UsageError } from "../terminal.js";
+import type { Fingerprints } from "./fingerprint.js";
 import { Columns, csvLines, formatRows, jsonLine } from "./formats.js";
 import type { ScanRow } from "./task.js";
+import { warn } from "./warn.js";
 
 const JOURNAL_VERSION = 1;
 
@@ -27,7 +29,10 @@ const isRow = (data: unknown): data is ScanRow =>
   isPlain(data.params) &&
   ("result" in data || "error" in data);
 
-function readJournal(path: string, fingerprint: string): { scanId: string; rows: ScanRow[] } {
+function readJournal(
+  path: string,
+  fingerprints: Fingerprints,
+): { scanId: string; rows: ScanRow[] } {
   const bytes = readFileSync(path);
   // A kill may have cut the last line short. That case runs again.
   const whole = bytes.lastIndexOf("\n") + 1;
@@ -37,7 +42,8 @@ function readJournal(path: string, fingerprint: string): { scanId: string; rows:
       `${path} is no scan journal of version ${JOURNAL_VERSION}. Upgrade specwire, or choose another --out.`,
     );
   }
-  if (head.fingerprint !== fingerprint) {
+  const isCurrent = head.fingerprint === fingerprints.current;
+  if (!isCurrent && head.fingerprint !== fingerprints.former()) {
     throw new UsageError(
       `${path} is of a scan with another config, grid or settings. Repeat that command, or choose another --out.`,
     );
@@ -46,6 +52,11 @@ function readJournal(path: string, fingerprint: string): { scanId: string; rows:
   if (rows.length < lines.length) {
     throw new UsageError(
       `${path}:${lines.findIndex((line) => !isRow(line)) + 2} is damaged. Delete that line to run its case again.`,
+    );
+  }
+  if (!isCurrent && rows.length) {
+    warn(
+      `The rows in ${path} are from version 0.1, whose --grid and --set changed only one declaration of a global input. The other cases will change them all. To run every case that way, choose another --out.`,
     );
   }
   truncateSync(path, whole);
@@ -67,12 +78,12 @@ export class Output {
   constructor(
     readonly path: string,
     readonly format: "jsonl" | "csv",
-    readonly fingerprint: string,
+    readonly fingerprints: Fingerprints,
     resume: boolean,
   ) {
     this.#journal = `${path}.journal`;
     if (resume && existsSync(this.#journal)) {
-      const { scanId, rows } = readJournal(this.#journal, fingerprint);
+      const { scanId, rows } = readJournal(this.#journal, fingerprints);
       this.scanId = scanId;
       this.#isStarted = true;
       for (const row of rows) this.rows.set(row.case, row);
@@ -88,7 +99,11 @@ export class Output {
 
   /** Writes nothing before this, so that a scan that cannot start leaves no file. */
   start(): void {
-    const head = { specwireScan: JOURNAL_VERSION, id: this.scanId, fingerprint: this.fingerprint };
+    const head = {
+      specwireScan: JOURNAL_VERSION,
+      id: this.scanId,
+      fingerprint: this.fingerprints.current,
+    };
     if (!this.#isStarted) replaceFile(this.#journal, `${JSON.stringify(head)}\n`);
     this.rewrite();
   }
