@@ -240,3 +240,82 @@ inBothModes((open) => {
     expect(await disposals(app)).toEqual([["commit", "tx", "db"], []]);
   });
 });
+
+describe("a scoped factory whose result the container has never held", () => {
+  const compiled = (text) => new Function("open", `return ${text}`)(() => new Resource("db"));
+  const run = (pools, make) =>
+    disposals(
+      containerOf({ pools: value(pools), field: scoped.async.from((c) => [c.pools, "a"], make) }),
+    );
+
+  test.each(["pools=>pools.a", "async pools  =>  pools.a", "(pools,name)=>pools[name]"])(
+    "%s has only looked it up, and does not dispose it",
+    async (text) => {
+      expect(await run({ a: new Resource("db") }, compiled(text))).toEqual([[], []]);
+    },
+  );
+
+  test.each(["(pools, name) => pools.get(name)", "(pools) => pools.a ? open() : pools=>pools.a"])(
+    "%s may have acquired it, and disposes it",
+    async (text) => {
+      const pools = { a: true, get: () => new Resource("db") };
+      expect(await run(pools, compiled(text))).toEqual([["db"], []]);
+    },
+  );
+
+  test("does not dispose what the get of a Map gives", async () => {
+    const make = compiled("(pools, name) => pools.get(name)");
+    expect(await run(new Map([["a", new Resource("db")]]), make)).toEqual([[], []]);
+  });
+
+  test("disposes what it made, though it was given a Map", async () => {
+    const make = (pools, name) => new Resource(name, pools);
+    expect(await run(new Map(), make)).toEqual([["a"], []]);
+  });
+});
+
+test("an argument's object is found five levels down, and an argument of any depth is safe", async () => {
+  const outside = new Resource("outside");
+  const deep = Array.from({ length: 50_000 }).reduce((at) => ({ at }), {});
+  const field = scoped.from(
+    () => [{ a: { b: { c: { outside } } } }, deep],
+    ({ a }) => [a.b.c.outside].pop(),
+  );
+  expect(await disposals(containerOf({ field }))).toEqual([[], []]);
+});
+
+test("a proxy that is all traps is known beside arguments that are not disposable", async () => {
+  const field = scoped.from(
+    (c) => ["label", c.db],
+    (_, db) => new Proxy({}, { has: (_, key) => key in db, get: (_, key) => db[key] }),
+  );
+  expect(await disposals(containerOf({ db: resource("db"), field }))).toEqual([[], ["db"]]);
+});
+
+test("a new proxy that refuses new properties is disposed, if there is nothing that it could be round", async () => {
+  const field = scoped(() => new Proxy(new Resource("own"), { defineProperty: () => false }));
+  expect(await disposals(containerOf({ field }))).toEqual([["own"], []]);
+});
+
+test.each([
+  ["its frozen dependency is not disposed again", (db) => new Proxy(db, {}), []],
+  [
+    "a new frozen object is disposed",
+    (db) => new Proxy(Object.freeze(Object.assign(new Resource("own"), { deps: db.deps })), {}),
+    ["own"],
+  ],
+])("a proxy round %s", async (_, make, expected) => {
+  const app = containerOf({
+    other: resource("other", { dispose: false }),
+    db: singleton(() => Object.freeze(new Resource("db"))),
+    field: scoped.from((c) => [c.db, c.other], make),
+  });
+  expect(await disposals(app)).toEqual([expected, ["db"]]);
+});
+
+test("what one request made is not remembered as the container's", async () => {
+  const pooled = new Resource("connection");
+  const app = containerOf({ field: scoped(() => [pooled].pop()) });
+  await app.withScope({}, (scope) => scope.get("field"));
+  expect(await disposals(app)).toEqual([["connection", "connection"], []]);
+});
