@@ -57,10 +57,6 @@ test.concurrent.each([
   [[...scanOf("1"), "--share", "job"], /job -> parts\.n/],
   [[...scanOf("1"), "--grid", "shopKey=a"], /shopKey is a secret/],
   [["scan", TRADE, "--grid", "token=a", "--run", "seen"], /token is a secret/],
-  [
-    ["scan", STUDY, "--grid", "host=a", "--run", "seen"],
-    /host is a secret \(it goes into a secret/,
-  ],
   [[...scanOf("1"), "--grid", "parts.label=[12345678901234567891]"], /too long to hold exactly/],
   [
     [

@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import progress from "cli-progress";
 import type { ConfigState } from "../../../core/src/internal.js";
-import { secretNodes } from "../../../inspect/src/secrets.js";
 import { gridCases } from "../../../scan/src/cases.js";
 import { inLanes, pauser } from "../../../scan/src/schedule.js";
 import { noCase, watchAllStrays } from "../../../scan/src/strays.js";
@@ -10,7 +9,7 @@ import type { CommonFlags } from "../configure.js";
 import { toData } from "../data.js";
 import { interruption } from "../interrupt.js";
 import { loadClass } from "../load-class.js";
-import { fingerprintsOf, type Fingerprints } from "../scan/fingerprint.js";
+import { fingerprintsOf, wholeSecrets, type Fingerprints } from "../scan/fingerprint.js";
 import { formatRows, type RowFormat } from "../scan/formats.js";
 import { parseGrid, withoutVaried } from "../scan/grid.js";
 import { LocalExecutor } from "../scan/local.js";
@@ -38,7 +37,7 @@ export interface ScanFlags extends CommonFlags, Partial<QueueFlags> {
 }
 
 function refuseSecrets(state: ConfigState, addresses: readonly string[], reason: string): void {
-  const secrets = secretNodes(state);
+  const secrets = wholeSecrets(state);
   const address = addresses.find((found) =>
     fieldsVariedBy(state.plan, found).some(({ id }) => secrets.has(id)),
   );

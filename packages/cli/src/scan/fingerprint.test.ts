@@ -42,3 +42,8 @@ test.concurrent("rows that changed every declaration resume without a warning", 
   const { stderr } = await specwire([...SCAN, "--grid", "fee=1"], { cwd });
   expect(stderr).toBe("1 cases, 0 failed, written to rows.jsonl\n");
 });
+
+test.concurrent("a grid may vary an input that is only a part of a secret", async () => {
+  const { stderr } = await specwire([...SCAN, "--grid", "host=a,b"], { cwd: tempFolder() });
+  expect(stderr).toBe("2 cases, 0 failed, written to rows.jsonl\n");
+});

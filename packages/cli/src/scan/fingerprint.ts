@@ -25,15 +25,21 @@ export interface Fingerprints {
 }
 
 /**
- * The inputs that stay out even of a hash: those marked secret, and those handed to one as they are.
- * One that is only a part of a secret, such as the host in a URL, counts, or rows of two hosts could be mixed.
+ * The nodes that are marked secret, and those handed to one as they are. One that is only a part of
+ * a secret, such as the host in a URL, may be varied, and counts in the hash, or rows of two hosts could be mixed.
  */
-function secretNames({ graph, plan }: ConfigState): Set<string> {
+export function wholeSecrets({ graph, plan }: ConfigState): Set<number> {
   const marked = plan.fields.filter(({ declaration }) => declaration.recipe.options.secret);
-  const secrets = graph.reach(
+  return graph.reach(
     marked.map(({ id }) => id),
     ({ kind, sources }) => (kind.passes && kind.life === INHERITED && !kind.choose ? sources : []),
   );
+}
+
+/** The inputs that stay out even of a hash. */
+function secretNames(state: ConfigState): Set<string> {
+  const { plan } = state;
+  const secrets = wholeSecrets(state);
   const inputs = plan.fields.filter(({ id, declaration }) => secrets.has(id) && declaration.rules);
   return new Set(inputs.flatMap(({ address, declaration }) => [declaration.name, address]));
 }
