@@ -7,7 +7,7 @@ import { ON_LAZY_CYCLE, REACHES_CURRENT } from "../graph/analysis.js";
 import { SCOPED, SINGLETON, type Node } from "../graph/node.js";
 import { ASYNC_DISPOSE, DISPOSE, noteCommit, own } from "../lifecycle/ownership.js";
 import { phaseOf, scopeFor, type RootStore, type Store } from "../lifecycle/store.js";
-import { buildPrototype } from "./build-prototype.js";
+import { buildDirect } from "./build-direct.js";
 import { blame, through, toPublic } from "./failure.js";
 import { cacheIn } from "./frame.js";
 import { writeArguments } from "./jit-arguments.js";
@@ -81,7 +81,7 @@ export function compile(
 
   const constant = (value: unknown) => `k${constants.push(value) - 1}`;
   const site = (...place: Site) => `at=${sites.push(place) - 1};`;
-  const interpreted = (at: number) => `${constant(buildPrototype)}(c,${at},0)`;
+  const interpreted = (at: number) => `${constant(buildDirect)}(c,${at},0)`;
   const assign = (expression: string) => {
     body += `const v${++results}=${expression};`;
     return `v${results}`;
@@ -168,7 +168,11 @@ export function compile(
 
   if (top.life === SINGLETON) body += "c=r;";
   if (top.life === SCOPED) {
-    body += `const o=${constant(scopeFor)}(c,${constant(top.scope)});if(!o)return ${interpreted(id)};c=o;`;
+    const scope =
+      top.scope === undefined
+        ? "c!==r&&c.name===undefined&&c"
+        : `${constant(scopeFor)}(c,${constant(top.scope)})`;
+    body += `const o=${scope};if(!o)return ${interpreted(id)};c=o;`;
   }
   body += "const t=c.scopedSlots;";
   let result: string;
@@ -182,7 +186,7 @@ export function compile(
     if (top.kind.passes === "value") body += `s[${id}]=s[${top.needs[0]}];`;
   }
   body =
-    `if(i!==undefined&&${constant(phaseOf)}(c))return ${constant(readClosing)}(c,i);` +
+    `if(i!==undefined&&(c.phase||r.phase||c!==r&&c.parent!==r&&${constant(phaseOf)}(c)))return ${constant(readClosing)}(c,i);` +
     `try{${body}return ${result}}catch(e){throw ${constant(unwinder(sites))}(r,at,e,i)}`;
 
   // The serial number keeps the engine from sharing type feedback between equal sources.

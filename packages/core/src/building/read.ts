@@ -1,5 +1,5 @@
 import { phaseOf, type Store } from "../lifecycle/store.js";
-import { buildPrototype } from "./build-prototype.js";
+import { buildDirect } from "./build-direct.js";
 import { toPublic } from "./failure.js";
 import { readClosing } from "./read-closing.js";
 
@@ -10,7 +10,7 @@ export function buildNow(store: Store, id: number): unknown {
   if (cached !== undefined) return cached;
   const compiled = root.generatesCode ? root.program.builder(root, id) : undefined;
   try {
-    return compiled ? compiled(store) : buildPrototype(store, id, 0);
+    return compiled ? compiled(store) : buildDirect(store, id, 0);
   } catch (thrown) {
     throw toPublic(thrown);
   }

@@ -27,6 +27,11 @@ function isBuilt(store: Store, { id, kept }: Wait): boolean {
   return !!scope && (scope.scopedSlots[kept.slot] !== undefined || !!scope.builtUndefined?.has(id));
 }
 
+function areBuilt(store: Store, waits: readonly Wait[]): boolean {
+  for (const wait of waits) if (!isBuilt(store, wait)) return false;
+  return true;
+}
+
 function canAwaitAhead(store: Store, waits: readonly Wait[]): boolean {
   for (const wait of waits) if (!wait.kept && !isBuilt(store, wait)) return false;
   return true;
@@ -92,11 +97,17 @@ function startBuild(store: Store, { id, kept }: Wait): Promise<Result> {
   const underWay = scope.work?.builds?.[kept.slot];
   if (underWay) return underWay;
   const start = root.generatesCode && !root.isStopped ? program.starter(root, id) : undefined;
-  if (!start || !program.argumentWaits(root, id).every((wait) => isBuilt(scope, wait))) {
+  if (!start || !areBuilt(scope, program.argumentWaits(root, id))) {
     return buildAsync(store, id);
   }
   const work = beginTask(scope);
-  return ((work.builds ??= [])[kept.slot] = launch(scope, work, id, kept, start));
+  return ((work.builds ??= new Array<undefined>(scope.scopedSlots.length))[kept.slot] = launch(
+    scope,
+    work,
+    id,
+    kept,
+    start,
+  ));
 }
 
 /** Starts what is not built yet, side by side. */
@@ -114,7 +125,7 @@ function startBuilds(store: Store, waits: readonly Wait[]): Promise<unknown> | u
 
 /** Whether a node can be built with nothing to wait for. */
 export const isReady = (store: Store, id: number): boolean =>
-  store.root.program.waits(store.root, id).every((wait) => isBuilt(store, wait));
+  areBuilt(store, store.root.program.waits(store.root, id));
 
 /**
  * Builds a node, and gives what `use` makes of its value before any promise could adopt it.

@@ -9,7 +9,7 @@ import { usesOuterVariable } from "../selectors/text.js";
 import { trace } from "../selectors/trace.js";
 import { Recipe, recipeOf } from "../specs/recipe.js";
 import { isClass } from "../specs/targets.js";
-import { refuseSetting, wiringOf, wiringWithin, type Wiring } from "../specs/wiring.js";
+import { isFlat, refuseSetting, wiringOf, wiringWithin, type Wiring } from "../specs/wiring.js";
 import type { ConfigState } from "./state.js";
 
 const ASSIGNED_VALUE = new Recipe(CONSTANT);
@@ -37,6 +37,8 @@ const isFieldRef = (wiring: Wiring): wiring is Reference =>
 
 /** An array or object literal with refs or specs in it stands for a cached one with their values. */
 function recipeWithin({ recentRefs }: ConfigState, given: unknown): Recipe | undefined {
+  if (!recentRefs && (!isPlain(given) || (!Array.isArray(given) && isFlat(given))))
+    return undefined;
   if (
     isPlain(given) &&
     wiringWithin(given).some((each) => each instanceof Recipe || isFieldRef(each))
@@ -104,7 +106,7 @@ export function assign(
       }
       const old = overrides.get(field.id);
       const node = nodeFor(state, field, given, old ?? state.plan.nodes[field.id], problems);
-      refuseCaptured(state, given);
+      if (state.recentRefs) refuseCaptured(state, given);
       overrides.set(field.id, node);
       undo.push([field.id, old]);
     } catch (thrown) {

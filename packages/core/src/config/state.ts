@@ -1,3 +1,4 @@
+import type { Selection } from "../container/selection.js";
 import { problem, report, type Problem } from "../errors.js";
 import { analyse, stillHolds, type Analysis } from "../graph/analysis.js";
 import { constantNode } from "../graph/basic-kinds.js";
@@ -30,6 +31,8 @@ export class ConfigState {
   recentRefs: Reference[] | undefined = undefined;
   /** The code of a perturbation is running in a container, where a ref is of no use. */
   isBuilding = false;
+  /** Comparing a text is quicker than hashing it, and a server asks the same again and again. */
+  lastSelection: { readonly text: string; readonly selection: Selection } | undefined = undefined;
   /** Kept once the config is frozen and found sound. */
   analysis: Analysis | undefined = undefined;
 

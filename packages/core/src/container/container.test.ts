@@ -191,3 +191,11 @@ test("a class's first container and its hundredth read alike, and show no keys",
     expect(config.inner.box).toBe(config.inner.box);
   }
 });
+
+test("a constructor that reads its own field from the container gets CycleError", () => {
+  const container = containerOf({
+    a: singleton(() => container.config.b),
+    b: singleton(Box, (c) => [c.a]),
+  });
+  expect(caught(() => container.config.a).code).toBe("CYCLE");
+});

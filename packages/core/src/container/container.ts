@@ -6,7 +6,7 @@ import { refuse, report } from "../errors.js";
 import { fieldAt, findField, type Branch, type Field } from "../graph/fields.js";
 import { close, DONE } from "../lifecycle/dispose.js";
 import { ASYNC_DISPOSE } from "../lifecycle/ownership.js";
-import { NO_SLOTS, RootStore, type Store } from "../lifecycle/store.js";
+import { CLOSED, NO_SLOTS, RootStore, type Store } from "../lifecycle/store.js";
 import { memberAt } from "../selectors/members.js";
 import type { Container as TypedContainer, ContainerOptions, Draft } from "../types/index.js";
 import { resolveSelection } from "./resolve-selection.js";
@@ -126,8 +126,12 @@ class Container {
   }
 
   dispose(): Promise<void> {
-    Container.#stopCachedReads(this);
-    return close(this.#store) ?? DONE;
+    const store = this.#store;
+    this.#slots = NO_SLOTS;
+    if (store.work || !store.parent) return close(store) ?? DONE;
+    // Most scopes: nothing to dispose, and unknown to their container.
+    store.phase = CLOSED;
+    return DONE;
   }
 
   [ASYNC_DISPOSE](): Promise<void> {

@@ -119,3 +119,12 @@ test("a singleton may use a scoped field that was perturbed to a value", () => {
   config.top = singleton(Box, (c) => [c.session]);
   expect(getContainer(config).config.top.args).toEqual(["fake"]);
 });
+
+test("no two scopes share a default array or object", () => {
+  const initial = { roles: [], seen: new Map() };
+  const container = containerOf({ state: [scopeInput(), initial] });
+  const { roles, seen } = container.createScope().config.state;
+  roles.push("admin");
+  seen.set("a", 1);
+  expect(container.createScope().config.state).toEqual({ roles: [], seen: new Map() });
+});

@@ -9,21 +9,25 @@ import { didYouMean } from "../suggest.js";
 const describeScope = (name: string | undefined) =>
   name === undefined ? "a scope without a name" : `the scope "${name}"`;
 
-function fillOmitted({ root, scopedSlots, name }: Store, problems: Problem[]): void {
+/** Gives the problems so far, with those of the inputs that are missing. */
+function fillOmitted({ root, scopedSlots, name }: Store, problems: Problem[] | undefined) {
   const { config, graph } = root;
-  config.plan.scopeInputs.forEach((field, slot) => {
-    const { fallback, recipe } = field.declaration;
+  const { scopeInputs } = config.plan;
+  for (let slot = 0; slot < scopeInputs.length; slot++) {
+    const field = scopeInputs[slot];
+    const { fallback, recipe, scope } = field.declaration;
     // A slot that was given `undefined` is no longer a hole.
-    if (slot in scopedSlots || recipe.options.scope !== name) return;
+    if (scope !== name || slot in scopedSlots) continue;
     if (fallback) scopedSlots[slot] = copyData(fallback.value);
     else if (
       !config.isLenient &&
       !recipe.options.onDemand &&
       unwrapped(graph, field.id).slot === slot
     ) {
-      problems.push(missingInput(field));
+      (problems ??= []).push(missingInput(field));
     }
-  });
+  }
+  return problems;
 }
 
 function unknownInput({ config }: RootStore, name: string): Problem {
@@ -34,7 +38,7 @@ function unknownInput({ config }: RootStore, name: string): Problem {
     "INPUT",
     name,
     elsewhere
-      ? `is an input of ${describeScope(elsewhere.recipe.options.scope)}. Give it where that is opened.`
+      ? `is an input of ${describeScope(elsewhere.scope)}. Give it where that is opened.`
       : `no config declares this scope input.${didYouMean(name, known)}`,
   );
 }
@@ -57,24 +61,9 @@ function checkName(parent: Store, name: string): void {
   }
 }
 
-/** A scope made from a named one is inside it; one made from an unnamed one is its sibling. */
-export function openScope(from: Store, inputs: InputValues, name: string | undefined): Store {
-  if (phaseOf(from)) refuseDisposed(from, "");
-  const { root } = from;
-  const parent = from.name === undefined ? (from.parent ?? from) : from;
-  if (name !== undefined) checkName(parent, name);
+function takeInputs(scope: Store, inputs: InputValues): void {
+  const { root, scopedSlots, name } = scope;
   const { scopeInputs } = root.config.plan;
-  const scopedSlots = new Array<unknown>(root.graph.slotCount);
-  const scope: Store = {
-    root,
-    parent,
-    name,
-    scopedSlots,
-    phase: OPEN,
-    work: undefined,
-    builtUndefined: undefined,
-    uncommitted: undefined,
-  };
   let problems: Problem[] | undefined;
   let given = 0;
   for (const key in inputs) {
@@ -84,7 +73,7 @@ export function openScope(from: Store, inputs: InputValues, name: string | undef
     for (let slot = 0; slot < scopeInputs.length; slot++) {
       const field = scopeInputs[slot];
       const { declaration } = field;
-      if (declaration.name !== key || declaration.recipe.options.scope !== name) continue;
+      if (declaration.name !== key || declaration.scope !== name) continue;
       scopedSlots[slot] = declaration.rules?.fits(value)
         ? value
         : accept(field, value, (problems ??= []));
@@ -92,7 +81,30 @@ export function openScope(from: Store, inputs: InputValues, name: string | undef
     }
     if (given === before) (problems ??= []).push(unknownInput(root, key));
   }
-  if (given < scopeInputs.length) fillOmitted(scope, (problems ??= []));
+  if (given < scopeInputs.length) problems = fillOmitted(scope, problems);
   if (problems) root.config.throwIfAny(problems);
+}
+
+/** A scope made from a named one is inside it; one made from an unnamed one is its sibling. */
+function parentFor(from: Store, name: string | undefined): Store {
+  if (phaseOf(from)) refuseDisposed(from, "");
+  const parent = from.name === undefined ? (from.parent ?? from) : from;
+  if (name !== undefined) checkName(parent, name);
+  return parent;
+}
+
+export function openScope(from: Store, inputs: InputValues, name: string | undefined): Store {
+  const { root } = from;
+  const scope: Store = {
+    root,
+    parent: from === root && !root.phase && name === undefined ? root : parentFor(from, name),
+    name,
+    scopedSlots: new Array<unknown>(root.graph.slotCount),
+    phase: OPEN,
+    work: undefined,
+    builtUndefined: undefined,
+    uncommitted: undefined,
+  };
+  takeInputs(scope, inputs);
   return scope;
 }

@@ -90,9 +90,15 @@ const literals = new WeakMap<Plan, Map<string, Selection>>();
 export function selectionOf(state: ConfigState, wanted: unknown): Selection {
   if (typeof wanted === "string") return selectAddress(state.plan, wanted);
   const text = textOf(wanted);
+  const last = state.lastSelection;
+  if (last?.text === text) return last.selection;
+  return selectBySelector(state, wanted, text);
+}
+
+function selectBySelector(state: ConfigState, wanted: unknown, text: string): Selection {
   const known = cached(literals, state.plan, () => new Map<string, Selection>());
   let selection = known.get(text);
-  if (selection) return selection;
+  if (selection) return (state.lastSelection = { text, selection }).selection;
   const selector = asSelector(wanted);
   const call = trace(new Recipe(SELECTION, undefined, selector), true);
   selection = selectByRefs(state, call);

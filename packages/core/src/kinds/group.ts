@@ -38,10 +38,14 @@ export function group<T>(name: string): Group<T> {
   const listOf = (...members: unknown[]) => members;
 
   function concatenate(lists: readonly unknown[]): unknown[] {
-    if (!lists.every(Array.isArray)) {
-      throw new TypeError(`a field that adds to the group ${name} must give an array.`);
+    // A loop, as `flat` takes ten times as long.
+    const members: unknown[] = [];
+    for (const list of lists) {
+      if (!Array.isArray(list))
+        throw new TypeError(`a field that adds to the group ${name} must give an array.`);
+      for (const member of list) members.push(member);
     }
-    return lists.flat();
+    return members;
   }
 
   const ADD: Kind = {

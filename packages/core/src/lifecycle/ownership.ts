@@ -112,6 +112,7 @@ export function own(
   args = values,
 ): void {
   const { dispose } = recipe.options;
+  if (!dispose && !isDisposable(made)) return;
   const isOwned =
     dispose ??
     (isDisposable(made) &&

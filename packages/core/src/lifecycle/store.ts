@@ -85,6 +85,8 @@ export class RootStore implements Store {
   disposables: Map<unknown, Set<unknown>> | undefined = undefined;
   /** The frame whose constructor is running, for when that constructor reads the container. */
   frame: Frame | undefined = undefined;
+  /** A singleton's constructor is running without a frame. What it reads gets frames, which find a cycle. */
+  isInConstructor = false;
   /** The last cycle found while building, which passes through constructors unwrapped. */
   cycleError: unknown = undefined;
   /** The overrides that were read. */
@@ -115,9 +117,9 @@ export function noteRead(root: RootStore, id: number, node: Node): void {
 
 /** The furthest that the store, or one that it is inside, has got in closing. */
 export function phaseOf(store: Store): number {
-  let { phase } = store;
-  for (let at = store.parent; at; at = at.parent) if (at.phase > phase) phase = at.phase;
-  return phase;
+  const { phase, parent, root } = store;
+  const outer = parent === root || !parent ? root.phase : phaseOf(parent);
+  return phase > outer ? phase : outer;
 }
 
 /** A store's open work. A scope that has any is known to its parent, which must then close it. */

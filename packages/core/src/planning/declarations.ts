@@ -18,6 +18,8 @@ export interface Declaration {
   readonly declaredBy: ConfigClass;
   /** The `design:type` that the compiler emitted, if it did. */
   readonly emittedType: unknown;
+  /** The name of the scope that it belongs to. */
+  readonly scope: string | undefined;
   /** Missing for an input, for `@value()`, and where tracing failed. */
   call: Call | undefined;
   rules: InputRules | undefined;
@@ -47,6 +49,7 @@ const declare = (
   recipe,
   declaredBy,
   emittedType,
+  scope: recipe.options.scope,
   call: undefined,
   rules: undefined,
   fallback: undefined,

@@ -12,7 +12,7 @@ import { Node, SCOPED } from "../graph/node.js";
 import { textOf } from "../objects.js";
 import { Assembly, isRepeatable, type Fill, type Read } from "../selectors/assembly.js";
 import { FROM_SELECTOR, Reference } from "../selectors/refs.js";
-import { onlyCallsHelpers, type Literal } from "../selectors/text.js";
+import { onlyCallsHelpers, REF, type Literal } from "../selectors/text.js";
 import { Call, isDeferredAt, literalIn } from "../selectors/trace.js";
 import type { Check } from "./tree.js";
 
@@ -33,6 +33,10 @@ interface Place {
 export class Linker {
   /** An inner spec that stands twice in one selector is one node. */
   #inner: Map<Call, number> | undefined;
+  readonly #literals = new Map<string, Assembly>();
+  /** The fields at the dotted paths that one config's selectors have named. */
+  #fieldIds = new Map<string, number>();
+  #pathsScope: Branch | undefined;
 
   constructor(
     readonly graph: Graph,
@@ -70,21 +74,36 @@ export class Linker {
     return node;
   }
 
-  #linkLiteral(node: Node, call: Call, { paths, form }: Literal, place: Place): void {
-    node.takes(
-      paths.map((path) => {
-        const sibling = place.scope.fields.get(path);
-        if (sibling && !sibling.child) return sibling.id;
-        return this.#idAt(path.split("."), FROM_SELECTOR, place, false);
-      }),
-    );
-    if (form === (node.kind.selector ? "ref" : "list")) return;
-    const reads: Read[] = [];
-    paths.forEach((path, value) => {
-      for (let at = 0; (at = path.indexOf(".", at) + 1);) reads.push(STEP);
-      reads.push({ value });
-    });
-    node.assembly = new Assembly(call, reads);
+  #linkLiteral(node: Node, call: Call, { paths, form, body }: Literal, place: Place): void {
+    if (place.scope !== this.#pathsScope) {
+      this.#pathsScope = place.scope;
+      this.#fieldIds = new Map();
+    }
+    const ids = new Array<number>(paths.length);
+    for (let at = 0; at < paths.length; at++) ids[at] = this.#idOfPath(paths[at], place);
+    node.takes(ids);
+    const { selector } = node.kind;
+    if (form === (selector ? "ref" : "list")) return;
+    // Literals that differ only in their refs give the same arguments, so one of them serves for all.
+    const shape = `${selector}${body.replace(REF, "$$")}`;
+    node.assembly = this.#literals.get(shape);
+    if (node.assembly) return;
+    const reads = paths.flatMap((path, value): Read[] => [
+      ...path
+        .split(".")
+        .slice(1)
+        .map(() => STEP),
+      { value },
+    ]);
+    this.#literals.set(shape, (node.assembly = new Assembly(call, reads)));
+  }
+
+  #idOfPath(path: string, place: Place): number {
+    const sibling = place.scope.fields.get(path);
+    if (sibling && !sibling.child) return sibling.id;
+    const id = this.#fieldIds.get(path) ?? this.#idAt(path.split("."), FROM_SELECTOR, place, false);
+    if (id < this.graph.fieldCount) this.#fieldIds.set(path, id);
+    return id;
   }
 
   #linkTraced(node: Node, call: Call, place: Place): void {

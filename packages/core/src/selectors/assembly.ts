@@ -106,6 +106,7 @@ export class Assembly {
 
   /** The arguments, given the values of what the node needs. Its inner specs still stand in them. */
   run(values: readonly unknown[], recipe = this.call.recipe): unknown[] {
+    if (this.call.literal) return evaluate(new Replay(this.reads, values), this.call.recipe);
     const specsBefore = recipeCount();
     const run = new Replay(this.reads, values);
     const args = evaluate(run, recipe);

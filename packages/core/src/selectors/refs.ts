@@ -16,7 +16,7 @@ export class Reference extends Wiring {
   uses = 0;
   /** It, or a member of it, is built before the spec that read it: it is not just under a `lazy`. */
   isEager = false;
-  readonly proxy: unknown = new Proxy(this, traps);
+  #proxy: unknown;
 
   constructor(
     readonly path: readonly string[],
@@ -26,6 +26,10 @@ export class Reference extends Wiring {
     readonly reader?: Reader,
   ) {
     super();
+  }
+
+  get proxy(): unknown {
+    return (this.#proxy ??= new Proxy(this, traps));
   }
 
   get text(): string {

@@ -31,6 +31,17 @@ export function wiringOf(value: unknown): Wiring | undefined {
 /** How many entries are looked at in an object that may be the user's data, and of any size. */
 export const SCAN_BUDGET = 1000;
 
+/** Whether an object has no other object in it, which is quicker to find than what `wiringWithin` gives. */
+export function isFlat(object: object): boolean {
+  let budget = SCAN_BUDGET;
+  try {
+    for (const key in object) if (--budget < 0 || isObject(dataAt(object, key))) return false;
+  } catch {
+    // As in `wiringWithin`.
+  }
+  return true;
+}
+
 /**
  * The specs and refs a short way inside an object. It runs no getter, and enters class instances
  * only if asked to.

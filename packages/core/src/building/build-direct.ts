@@ -1,0 +1,71 @@
+import { ON_LAZY_CYCLE, REACHES_CURRENT } from "../graph/analysis.js";
+import { CONSTANT } from "../graph/basic-kinds.js";
+import { NO_SLOT, SINGLETON, TRANSIENT } from "../graph/node.js";
+import { noteHeld, own } from "../lifecycle/ownership.js";
+import { noteRead, type Store } from "../lifecycle/store.js";
+import { invoke, type Constructor } from "../specs/targets.js";
+import { build } from "./build.js";
+import { blame, through } from "./failure.js";
+import { cacheIn } from "./frame.js";
+
+const MAX_DEPTH = 32;
+
+/**
+ * Gives a constant, or builds shallow singletons and prototypes by recursion, which is several times
+ * quicker than with frames. Anything else it leaves to `build`.
+ */
+export function buildDirect(from: Store, id: number, depth: number): unknown {
+  const { root } = from;
+  const cached = root.slots[id];
+  if (cached !== undefined) return cached;
+  const node = root.graph.node(id);
+  const { kind, life, needs, assembly, recipe } = node;
+  if (kind === CONSTANT) {
+    noteRead(root, id, node);
+    noteHeld(root, node.target);
+    return (root.slots[id] = node.target);
+  }
+  const isSingleton = life === SINGLETON;
+  if (
+    !(isSingleton
+      ? !root.isInConstructor && !root.frame && !root.builtUndefined
+      : life === TRANSIENT) ||
+    !kind.makes ||
+    !recipe ||
+    node.isAsync ||
+    depth > MAX_DEPTH ||
+    assembly?.inner.length ||
+    node !== root.graph.base[id] ||
+    root.analysis.flags[id] & (isSingleton ? ON_LAZY_CYCLE | REACHES_CURRENT : ON_LAZY_CYCLE) ||
+    root.observer
+  ) {
+    return build(from, id).value;
+  }
+  const store = isSingleton ? root : from;
+  const count = needs.length;
+  let isOwnCode = false;
+  try {
+    if (!isSingleton && !assembly && count < 3 && node.isConstructed) {
+      const Type = node.target as Constructor; // as `isConstructed` says
+      const first = count > 0 && buildDirect(store, needs[0], depth + 1);
+      const second = count > 1 && buildDirect(store, needs[1], depth + 1);
+      isOwnCode = true;
+      return count > 1 ? new Type(first, second) : count ? new Type(first) : new Type();
+    }
+    const values: unknown[] = [];
+    for (let at = 0; at < count; at++) values.push(buildDirect(store, needs[at], depth + 1));
+    isOwnCode = true;
+    if (isSingleton) root.isInConstructor = true;
+    const args = assembly ? assembly.run(values) : values;
+    const made = invoke(node.target, node.isConstructed, args);
+    if (isSingleton) {
+      root.isInConstructor = false;
+      own(root, id, recipe, made, values, args);
+      cacheIn(root, id, NO_SLOT, made);
+    }
+    return made;
+  } catch (thrown) {
+    if (isSingleton) root.isInConstructor = false;
+    throw isOwnCode ? blame(root, id, thrown) : through(node.field, thrown);
+  }
+}
