@@ -19,7 +19,7 @@ const rowsOf = (output) =>
 test("every benchmark runs and gives a figure", async () => {
   const output = await node(SMOKE, options);
   const rows = rowsOf(output);
-  for (const { title } of Object.values(SCENARIOS).filter(({ needs }) => !needs))
+  for (const { title } of Object.values(SCENARIOS))
     expect(rows).toContainEqual(
       expect.objectContaining({
         Scenario: title,
@@ -28,6 +28,7 @@ test("every benchmark runs and gives a figure", async () => {
       }),
     );
   expect(rows.filter((row) => row["With request scope, against Nest's"])).toHaveLength(4);
+  expect(rows.filter((row) => row["With current, against Nest's"])).toHaveLength(4);
   expect(output).not.toMatch(/NaN|Infinity|undefined/);
 }, 900_000);
 

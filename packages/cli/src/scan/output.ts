@@ -88,11 +88,11 @@ export class Output {
       this.#isStarted = true;
       for (const row of rows) this.rows.set(row.case, row);
     } else if (existsSync(path)) {
-      const mend = resume
+      const fix = resume
         ? `it has no ${this.#journal} to resume from`
         : "add --resume to go on with it";
       throw new UsageError(
-        `${path} exists; ${mend}. To start again, delete it or choose another --out.`,
+        `${path} exists; ${fix}. To start again, delete it or choose another --out.`,
       );
     }
   }

@@ -2,14 +2,13 @@ import { problem, problemsOf, type Problem } from "../errors.js";
 import { collectionKind, CONSTANT, constantNode, HANDED_ON } from "../graph/basic-kinds.js";
 import { follow, noSuchField, type Branch, type Field } from "../graph/fields.js";
 import { Node } from "../graph/node.js";
-import { dataAt, isPlain, textOf } from "../objects.js";
+import { isPlain } from "../objects.js";
 import { Linker } from "../planning/link.js";
 import { Reference, refuseAsValue } from "../selectors/refs.js";
-import { usesOuterVariable } from "../selectors/text.js";
 import { trace } from "../selectors/trace.js";
-import { Recipe, recipeOf } from "../specs/recipe.js";
-import { isClass } from "../specs/targets.js";
+import { Recipe } from "../specs/recipe.js";
 import { isFlat, refuseSetting, wiringOf, wiringWithin, type Wiring } from "../specs/wiring.js";
+import { refuseCaptured } from "./captured-refs.js";
 import type { ConfigState } from "./state.js";
 
 const ASSIGNED_VALUE = new Recipe(CONSTANT);
@@ -47,25 +46,6 @@ function recipeWithin({ recentRefs }: ConfigState, given: unknown): Recipe | und
   }
   const held = recentRefs && wiringWithin(given, true).find(isFieldRef);
   return held ? refuseAsValue(held) : undefined;
-}
-
-/** A ref that was put in a variable, and that a function among the assigned things then uses. */
-function refuseCaptured({ recentRefs }: ConfigState, given: unknown): void {
-  const loose = recentRefs?.filter(({ uses, steps }) => !uses && !steps);
-  if (!loose?.length) return;
-  const recipe = recipeOf(given);
-  const parts = recipe
-    ? [recipe.target, recipe.args]
-    : isPlain(given)
-      ? Object.keys(given).map((key) => dataAt(given, key))
-      : [given];
-  const texts = parts
-    .filter((part) => !wiringOf(part) && !isClass(Object(part) as object))
-    .map(textOf); // `Object` makes it one
-  for (const reference of loose) {
-    const name = reference.path[reference.path.length - 1];
-    if (texts.some((text) => usesOuterVariable(text, name))) refuseAsValue(reference);
-  }
 }
 
 function nodeFor(

@@ -6,6 +6,7 @@ import { running } from "../specs/running-selector.js";
 import { BRAND, wiringOf } from "../specs/wiring.js";
 import type { Draft } from "../types/index.js";
 import { assign } from "./assign.js";
+import { isReadByPerturbation } from "./captured-refs.js";
 import type { ConfigState } from "./state.js";
 
 export const describeBranch = ({ type, fields }: Branch): string =>
@@ -48,9 +49,11 @@ function read(handle: Handle, key: string | symbol, isListing?: boolean): unknow
   const field = branch.fields.get(key);
   if (field?.child) return draftOf(state, field.child);
   if (field) {
-    if (state.isBuilding && !running.reader) refuseAsValue(handle.step(key));
     if (running.reader || isListing) return readFrom(handle, key);
     const reference = handle.step(key);
+    // The code of a perturbation is running, and means the value.
+    if (state.isBuilding || (state.analysis && isReadByPerturbation(state, key)))
+      refuseAsValue(reference);
     state.recentRefs = [reference, ...(state.recentRefs ?? [])].slice(0, RECENT_REFS);
     return reference.proxy;
   }

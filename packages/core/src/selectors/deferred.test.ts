@@ -88,3 +88,15 @@ describe("a draft's ref in a variable", () => {
     expect(getContainer(config).config.client).toBeDefined();
   });
 });
+
+test("a perturbation's callback cannot read the draft later, but other code can", async () => {
+  const config = getConfig(
+    configOf({ debug: value(false), log: value(1), a: value(0), b: value(0) }),
+  );
+  config.a = { level: () => (config.debug ? "debug" : "info"), write: (entry) => entry.log };
+  config.b = wrap(() => () => [config.debug]);
+  const container = getContainer(config);
+  expect(container.config.a.level).toThrow(/config\.debug is used as a value/);
+  expect(container.config.b).toThrow(/config\.debug is used as a value/);
+  expect(await container.resolve(config.log)).toBe(1);
+});
