@@ -19,19 +19,18 @@ export function buildDirect(from: Store, id: number, depth: number): unknown {
   const cached = root.slots[id];
   if (cached !== undefined) return cached;
   const node = root.graph.node(id);
-  const { kind, life, needs, assembly, recipe } = node;
-  if (kind === CONSTANT) {
+  const { life, needs, assembly, isConstructed } = node;
+  const isSingleton = life === SINGLETON;
+  if (isSingleton && node.kind === CONSTANT) {
     noteRead(root, id, node);
     noteHeld(root, node.target);
     return (root.slots[id] = node.target);
   }
-  const isSingleton = life === SINGLETON;
   if (
     !(isSingleton
       ? !root.isInConstructor && !root.frame && !root.builtUndefined
       : life === TRANSIENT) ||
-    !kind.makes ||
-    !recipe ||
+    !(isConstructed || node.kind.makes) ||
     node.isAsync ||
     depth > MAX_DEPTH ||
     assembly?.inner.length ||
@@ -45,7 +44,7 @@ export function buildDirect(from: Store, id: number, depth: number): unknown {
   const count = needs.length;
   let isOwnCode = false;
   try {
-    if (!isSingleton && !assembly && count < 3 && node.isConstructed) {
+    if (!isSingleton && !assembly && count < 3 && isConstructed) {
       const Type = node.target as Constructor; // as `isConstructed` says
       const first = count > 0 && buildDirect(store, needs[0], depth + 1);
       const second = count > 1 && buildDirect(store, needs[1], depth + 1);
@@ -57,10 +56,10 @@ export function buildDirect(from: Store, id: number, depth: number): unknown {
     isOwnCode = true;
     if (isSingleton) root.isInConstructor = true;
     const args = assembly ? assembly.run(values) : values;
-    const made = invoke(node.target, node.isConstructed, args);
+    const made = invoke(node.target, isConstructed, args);
     if (isSingleton) {
       root.isInConstructor = false;
-      own(root, id, recipe, made, values, args);
+      if (node.recipe) own(root, id, node.recipe, made, values, args);
       cacheIn(root, id, NO_SLOT, made);
     }
     return made;
