@@ -4,7 +4,7 @@ import { refuseAsValue } from "../selectors/refs.js";
 import { usesOuterVariable } from "../selectors/text.js";
 import { recipeOf } from "../specs/recipe.js";
 import { isClass } from "../specs/targets.js";
-import { wiringOf } from "../specs/wiring.js";
+import { wiringOf, wiringWithin } from "../specs/wiring.js";
 import type { ConfigState } from "./state.js";
 
 /** The source of a function, or of each function in an object literal. */
@@ -15,7 +15,9 @@ function functionsIn(given: unknown): string[] {
 
 /** A ref that was put in a variable, and that a function among the assigned things then uses. */
 export function refuseCaptured({ recentRefs }: ConfigState, given: unknown): void {
-  const loose = recentRefs?.filter(({ uses, steps }) => !uses && !steps);
+  // One that stands in the assigned literal is built there, but not in that literal's functions.
+  const within = isPlain(given) ? wiringWithin(given) : [];
+  const loose = recentRefs?.filter((ref) => (!ref.uses && !ref.steps) || within.includes(ref));
   if (!loose?.length) return;
   const recipe = recipeOf(given);
   const texts = (recipe ? [recipe.target, recipe.args] : [given]).flatMap(functionsIn);

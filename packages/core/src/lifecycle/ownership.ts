@@ -38,7 +38,7 @@ function addWritten(found: Set<unknown>, written: unknown, level: number): void 
 }
 
 /** An arrow function that only reads on from an argument, as in `(pools, tenant) => pools[tenant]`. */
-const LOOK_UP = /^(?:async )?\(?([^()=]*)\)?\s*=>\s*([\w$]+)[\w$.?[\]"']*?(\.get\([\w$.]+\))?$/;
+const LOOK_UP = /^(?:async )?\(?([^()=]*)\)?\s*=>\s*([\w$]+)[\w$.?[\]"']*?(\.get\([\w$."'-]+\))?$/;
 const lookUps = new WeakMap<Recipe, "property" | "get" | "other">();
 
 /** Whether a function can only have found its result. Any method may acquire one, but for a Map's `get`. */

@@ -49,6 +49,7 @@ test.each([
   [{ a: new Pool() }, (pools, key) => pools[key], 0],
   [{ pool: new Pool() }, (db) => db.pool, 0],
   [new Map([["a", new Pool()]]), (pools, key) => pools.get(key), 0],
+  [new Map([["a", new Pool()]]), (pools) => pools.get("a"), 0],
   [new Pool(), (pool) => pool.fork(), 250],
   [new Pool(), (pool) => proxy(pool.fork()), 250],
   [{ get: () => new Pool() }, (pool, key) => pool.get(key), 250],

@@ -139,6 +139,14 @@ inBothModes((open) => {
     ["a new spec", (c, isLater) => [isLater() ? prototype(Box) : 1]],
     ["no spec", (c, isLater) => [isLater() ? 1 : prototype(Box)]],
     ["no object round its spec", (c, isLater) => [isLater() ? null : { a: prototype(Box) }]],
+    [
+      "arguments for a spec that had none",
+      (c, isLater) => [isLater() ? prototype(Box, () => [1]) : prototype(Box)],
+    ],
+    [
+      "other refs in an inner spec",
+      (c, isLater) => [prototype(Box, isLater() ? () => [c.b] : () => [c.a])],
+    ],
     ["another lifetime", (c, isLater) => [(isLater() ? singleton : prototype)(Box)]],
     [
       "another lifetime, with a callback",

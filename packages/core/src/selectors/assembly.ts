@@ -79,6 +79,9 @@ function isSame(traced: Reference | Call, found: unknown, isFixed: boolean, run:
     return false;
   if (wiring === recipe) return true;
   if (kind.selector !== "own") {
+    // Its node has the trace's scope, and no arguments to assemble if that had none.
+    if (wiring.options.scope !== recipe.options.scope || (wiring.args && !recipe.args))
+      return false;
     return (
       !isFixed || (Object.is(wiring.target, target) && textOf(wiring.args) === textOf(recipe.args))
     );

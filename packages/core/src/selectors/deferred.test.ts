@@ -66,6 +66,7 @@ describe("a draft's ref in a variable", () => {
   test.each([
     (debug) => wrap((old) => (debug ? new Box(old) : old)),
     (debug) => ({ level: () => (debug ? "debug" : "info") }),
+    (debug) => ({ flag: debug, read: () => [debug] }),
     (debug) => singleton(Box, () => [() => debug]),
   ])("is refused in %s", (make) => {
     const config = getConfig(App);
