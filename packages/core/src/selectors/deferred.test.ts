@@ -1,5 +1,6 @@
 import { Box, configOf, containerOf } from "../../fixtures/support.js";
 import {
+  child,
   getConfig,
   getContainer,
   lazy,
@@ -100,4 +101,19 @@ test("a perturbation's callback cannot read the draft later, but other code can"
   expect(container.config.a.level).toThrow(/config\.debug is used as a value/);
   expect(container.config.b).toThrow(/config\.debug is used as a value/);
   expect(await container.resolve(config.log)).toBe(1);
+});
+
+test("a lazy ref that a callback holds is refused, though another field has its name", () => {
+  const fields = (selector) => ({
+    db: singleton(Box),
+    infra: child(configOf({ db: singleton(Box) })),
+    box: singleton(Box, selector),
+  });
+  const holding = (c) => {
+    const db = c.db;
+    return [lazy(db), c.infra.db, () => ({ db })];
+  };
+  expect(() => containerOf(fields(holding))).toThrow(/c\.db is used as a value/);
+  const unrelated = (c) => [lazy(c.infra.db), ({ db }) => [db, db]];
+  expect(containerOf(fields(unrelated)).config.box.args[0]()).toBeInstanceOf(Box);
 });

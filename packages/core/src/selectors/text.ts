@@ -82,14 +82,16 @@ export function usesOuterVariable(text: string, name: string): boolean {
 }
 
 /**
- * How often a selector names the variable that holds its ref to `key`, past the declaration.
+ * How often a selector names the variable that holds its ref to a dotted path, past the declaration.
  * It gives 0 where it cannot tell.
  */
-export function countVariableUses(text: string, key: string): number {
+export function countVariableUses(text: string, path: string): number {
+  const key = path.slice(path.lastIndexOf(".") + 1);
   if (!/^\w+$/.test(key)) return 0;
   const code = codeOf(text);
   const find = (pattern: string) => [...code.matchAll(new RegExp(pattern, "g"))];
-  if (find(`[(,:[]\\s*[\\w$.]+\\.${key}\\s*[,)\\]}]`).length) return 0;
+  const directReads = find(`[(,:[]\\s*[\\w$]+((?:\\.[\\w$]+)*\\.${key})(?=\\s*[,)\\]}])`);
+  if (directReads.some(([, end]) => `.${path}`.endsWith(end))) return 0;
   const declarations = find(
     `([\\w$]+)\\s*=\\s*[\\w$.]+\\.${key}\\s*[,;\\n]|[{,]\\s*${key}(?:\\s*:\\s*([\\w$]+))?(?=\\s*[,}][\\w$\\s,:{}]*(?:=[^=>]|\\)\\s*=>))`,
   );

@@ -172,7 +172,7 @@ function refuseEscapes({ calls }: Tracer): void {
   for (const call of calls.values()) {
     const text = textOf(call.recipe.args);
     for (const read of call.reads.filter(staysRef)) {
-      if (countVariableUses(text, read.path[read.path.length - 1]) > read.uses + read.steps) {
+      if (countVariableUses(text, read.path.join(".")) > read.uses + read.steps) {
         refuseAsValue(read);
       }
     }
