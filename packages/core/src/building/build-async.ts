@@ -65,7 +65,9 @@ export async function buildAsync(
   const { store, node } = frame;
   const index = node.life === SCOPED ? node.slot : id;
   const isShared = node.life <= SCOPED;
-  const underWay = isShared && store.work?.builds?.[index];
+  const underWay =
+    isShared &&
+    (store.work?.builds?.[index] ?? store.work?.launches.find((at) => at.id === id)?.join());
   if (underWay) return underWay;
   const work = beginTask(store);
   const result = complete(frame, work);

@@ -1,41 +1,18 @@
 // Reads that await. What a read must wait for is worked out once (waits.ts). Only that is awaited,
 // and the rest is built synchronously, by generated code once it is hot.
 import { shortestRoute } from "../graph/components.js";
-import { SCOPED, type Node } from "../graph/node.js";
-import { noteCommit, own } from "../lifecycle/ownership.js";
 import {
   beginTask,
   endTask,
   refuseDisposed,
-  scopeFor,
-  stopRunning,
-  type OpenWork,
   type RootStore,
   type Store,
 } from "../lifecycle/store.js";
 import type { Recipe } from "../specs/recipe.js";
 import { buildAsync } from "./build-async.js";
-import { blame, Failure, through, toPublic } from "./failure.js";
-import { cacheIn, type Result } from "./frame.js";
-import type { Compiled, Started } from "./jit.js";
+import { Failure, through, toPublic } from "./failure.js";
 import { buildNow } from "./read.js";
-import type { Wait } from "./waits.js";
-
-function isBuilt(store: Store, { id, kept }: Wait): boolean {
-  if (kept?.life !== SCOPED) return store.root.slots[id] !== undefined;
-  const scope = scopeFor(store, kept.scope);
-  return !!scope && (scope.scopedSlots[kept.slot] !== undefined || !!scope.builtUndefined?.has(id));
-}
-
-function areBuilt(store: Store, waits: readonly Wait[]): boolean {
-  for (const wait of waits) if (!isBuilt(store, wait)) return false;
-  return true;
-}
-
-function canAwaitAhead(store: Store, waits: readonly Wait[]): boolean {
-  for (const wait of waits) if (!wait.kept && !isBuilt(store, wait)) return false;
-  return true;
-}
+import { areBuilt, isBuilt, type Wait } from "./waits.js";
 
 /** Gives a wait's failure the fields between it and the node that needed it. */
 function failureAt({ graph }: RootStore, id: number, thrown: unknown): unknown {
@@ -48,79 +25,15 @@ function failureAt({ graph }: RootStore, id: number, thrown: unknown): unknown {
   return route.reduceRight<unknown>((inner, at) => through(graph.node(at).field, inner), thrown);
 }
 
-/** Calls an async factory by generated code, and keeps what it gives. */
-function launch(
-  scope: Store,
-  work: OpenWork,
-  id: number,
-  node: Node,
-  start: Compiled,
-): Promise<Result> {
-  const recipe = node.recipe as Recipe; // an async node is a spec
-  const end = () => {
-    if (work.builds) work.builds[node.slot] = undefined;
-    stopRunning(work, id);
-    endTask(scope, work);
-  };
-  const fail = (thrown: unknown) => {
-    end();
-    throw thrown instanceof Failure ? thrown : blame(scope.root, id, thrown);
-  };
-  work.running.push(id);
-  let started: Started;
-  try {
-    started = start(scope) as Started; // as for any async node
-  } catch (thrown) {
-    return Promise.resolve().then(() => {
-      end();
-      throw thrown;
-    });
-  }
-  return Promise.resolve(started[0]).then((value) => {
-    try {
-      own(scope, id, recipe, value, started[1], started[2]);
-    } catch (thrown) {
-      fail(thrown);
-    }
-    cacheIn(scope, id, node.slot, value);
-    noteCommit(scope, id, recipe, value);
-    end();
-    return { value, holder: scope, mayChange: false };
-  }, fail);
-}
-
-function startBuild(store: Store, { id, kept }: Wait): Promise<Result> {
-  const { root } = store;
-  const { program } = root;
-  const scope = kept?.life === SCOPED && kept.isAsync ? scopeFor(store, kept.scope) : undefined;
-  if (!scope || !kept) return buildAsync(store, id);
-  const underWay = scope.work?.builds?.[kept.slot];
-  if (underWay) return underWay;
-  const start = root.generatesCode && !root.isStopped ? program.starter(root, id) : undefined;
-  if (!start || !areBuilt(scope, program.argumentWaits(root, id))) {
-    return buildAsync(store, id);
-  }
-  const work = beginTask(scope);
-  return ((work.builds ??= new Array<undefined>(scope.scopedSlots.length))[kept.slot] = launch(
-    scope,
-    work,
-    id,
-    kept,
-    start,
-  ));
-}
-
-/** Starts what is not built yet, side by side. */
-function startBuilds(store: Store, waits: readonly Wait[]): Promise<unknown> | undefined {
-  let first: Promise<unknown> | undefined;
-  let all: Promise<unknown>[] | undefined;
-  for (const wait of waits) {
-    if (isBuilt(store, wait)) continue;
-    const started = startBuild(store, wait);
-    if (first) (all ??= [first]).push(started);
-    else first = started;
-  }
-  return all ? Promise.all(all) : first;
+function startBuild(store: Store, { id, kept }: Wait): Promise<unknown> {
+  const launch = kept?.kind.launch?.(store, id, kept);
+  if (!launch) return buildAsync(store, id);
+  return launch.promise.then(
+    (value) => launch.keep(value),
+    (thrown) => {
+      throw launch.fail(thrown);
+    },
+  );
 }
 
 /** Whether a node can be built with nothing to wait for. */
@@ -134,24 +47,44 @@ export const isReady = (store: Store, id: number): boolean =>
 export function resolveNode<T>(store: Store, id: number, use: (value: unknown) => T): Promise<T> {
   const { root } = store;
   const waits = root.program.waits(root, id);
-  if (!canAwaitAhead(store, waits)) return resolveInGeneral(store, id, undefined, use);
-  const waiting = startBuilds(store, waits);
-  if (!waiting) return Promise.resolve(use(buildNow(store, id)));
+  let last: Wait | undefined;
+  let missing = 0;
+  for (const wait of waits) {
+    if (isBuilt(store, wait)) continue;
+    if (!wait.kept) return resolveInGeneral(store, id, undefined, use);
+    last = wait;
+    missing++;
+  }
+  if (!last) return Promise.resolve(use(buildNow(store, id)));
+
+  // Most requests await one thing. Going on from its own promise saves a turn of the queue.
+  const launch = missing === 1 ? last.kept?.kind.launch?.(store, last.id, last.kept) : undefined;
+  const waiting =
+    launch?.promise ??
+    (missing === 1
+      ? buildAsync(store, last.id)
+      : Promise.all(
+          waits.filter((wait) => !isBuilt(store, wait)).map((wait) => startBuild(store, wait)),
+        ));
   const work = beginTask(store);
   return waiting.then(
-    () => {
+    (value) => {
       try {
+        launch?.keep(value);
         if (root.isStopped && root.slots[id] === undefined) {
           refuseDisposed(root, root.graph.node(id).field.address);
         }
         return use(buildNow(store, id));
+      } catch (thrown) {
+        throw toPublic(failureAt(root, id, thrown));
       } finally {
         endTask(store, work);
       }
     },
     (thrown) => {
+      const failure = launch ? launch.fail(thrown) : (thrown as unknown);
       endTask(store, work);
-      throw toPublic(failureAt(root, id, thrown));
+      throw toPublic(failureAt(root, id, failure));
     },
   );
 }

@@ -1,6 +1,6 @@
 import { NEEDS_AWAIT } from "../graph/analysis.js";
 import { SCOPED, SINGLETON, type Node } from "../graph/node.js";
-import type { RootStore } from "../lifecycle/store.js";
+import { scopeFor, type RootStore, type Store } from "../lifecycle/store.js";
 import { NONE } from "../objects.js";
 
 /** A node that must be built before a read can go on synchronously. */
@@ -28,4 +28,15 @@ export function waitsFor({ graph, analysis }: RootStore, ids: readonly number[])
     return NONE;
   });
   return waits;
+}
+
+export function isBuilt(store: Store, { id, kept }: Wait): boolean {
+  if (kept?.life !== SCOPED) return store.root.slots[id] !== undefined;
+  const scope = scopeFor(store, kept.scope);
+  return !!scope && (scope.scopedSlots[kept.slot] !== undefined || !!scope.builtUndefined?.has(id));
+}
+
+export function areBuilt(store: Store, waits: readonly Wait[]): boolean {
+  for (const wait of waits) if (!isBuilt(store, wait)) return false;
+  return true;
 }

@@ -108,7 +108,7 @@ export class Control {
   busyFields(): Field[] {
     const { graph } = this.#store.root;
     const ids = innermostFirst(this.#store).flatMap(({ work }) =>
-      work ? [...work.running, ...work.disposing] : [],
+      work ? [...work.running, ...work.launches.map(({ id }) => id), ...work.disposing] : [],
     );
     return [...new Set(ids.map((id) => graph.node(id).field))];
   }

@@ -1,36 +1,12 @@
 import type { InputValues } from "../config/state.js";
 import { fail, problem, type Problem } from "../errors.js";
-import { unwrapped } from "../graph/origins.js";
 import { OPEN, phaseOf, refuseDisposed, type RootStore, type Store } from "../lifecycle/store.js";
-import { copyData } from "../objects.js";
-import { accept, missingInput } from "../planning/inputs.js";
 import { didYouMean } from "../suggest.js";
 
 const describeScope = (name: string | undefined) =>
   name === undefined ? "a scope without a name" : `the scope "${name}"`;
 
-/** Gives the problems so far, with those of the inputs that are missing. */
-function fillOmitted({ root, scopedSlots, name }: Store, problems: Problem[] | undefined) {
-  const { config, graph } = root;
-  const { scopeInputs } = config.plan;
-  for (let slot = 0; slot < scopeInputs.length; slot++) {
-    const field = scopeInputs[slot];
-    const { fallback, recipe, scope } = field.declaration;
-    // A slot that was given `undefined` is no longer a hole.
-    if (scope !== name || slot in scopedSlots) continue;
-    if (fallback) scopedSlots[slot] = copyData(fallback.value);
-    else if (
-      !config.isLenient &&
-      !recipe.options.onDemand &&
-      unwrapped(graph, field.id).slot === slot
-    ) {
-      (problems ??= []).push(missingInput(field));
-    }
-  }
-  return problems;
-}
-
-function unknownInput({ config }: RootStore, name: string): Problem {
+export function unknownInput({ config }: RootStore, name: string): Problem {
   const declared = config.plan.scopeInputs.map(({ declaration }) => declaration);
   const elsewhere = declared.find((declaration) => declaration.name === name);
   const known = declared.map((declaration) => declaration.name);
@@ -61,28 +37,11 @@ function checkName(parent: Store, name: string): void {
   }
 }
 
-function takeInputs(scope: Store, inputs: InputValues): void {
-  const { root, scopedSlots, name } = scope;
-  const { scopeInputs } = root.config.plan;
-  let problems: Problem[] | undefined;
-  let given = 0;
-  for (const key in inputs) {
-    const value = inputs[key];
-    const before = given;
-    // There are few, and comparing a few names is quicker than hashing one.
-    for (let slot = 0; slot < scopeInputs.length; slot++) {
-      const field = scopeInputs[slot];
-      const { declaration } = field;
-      if (declaration.name !== key || declaration.scope !== name) continue;
-      scopedSlots[slot] = declaration.rules?.fits(value)
-        ? value
-        : accept(field, value, (problems ??= []));
-      given++;
-    }
-    if (given === before) (problems ??= []).push(unknownInput(root, key));
-  }
-  if (given < scopeInputs.length) problems = fillOmitted(scope, problems);
-  if (problems) root.config.throwIfAny(problems);
+/** Where no config declares a scope input. */
+function refuseInputs({ root }: Store, inputs: InputValues): void {
+  const problems: Problem[] = [];
+  for (const name in inputs) problems.push(unknownInput(root, name));
+  root.config.throwIfAny(problems);
 }
 
 /** A scope made from a named one is inside it; one made from an unnamed one is its sibling. */
@@ -105,6 +64,6 @@ export function openScope(from: Store, inputs: InputValues, name: string | undef
     builtUndefined: undefined,
     uncommitted: undefined,
   };
-  takeInputs(scope, inputs);
+  (root.config.plan.takeScopeInputs ?? refuseInputs)(scope, inputs);
   return scope;
 }

@@ -1,6 +1,8 @@
 import type { Frame } from "../building/frame.js";
+import type { Launch } from "../building/launch.js";
+import type { InputValues } from "../config/state.js";
 import type { Problem } from "../errors.js";
-import type { RootStore } from "../lifecycle/store.js";
+import type { RootStore, Store } from "../lifecycle/store.js";
 import type { Linker } from "../planning/link.js";
 import type { Tree } from "../planning/tree.js";
 import type { Call } from "../selectors/trace.js";
@@ -76,6 +78,12 @@ export interface Kind {
    * scope as `c`, and `constant` gives a name to any value. Without it, the node is interpreted.
    */
   emit?(node: Node, args: string, constant: (value: unknown) => string): string | undefined;
+  /** Starts an async node more quickly than the interpreter would, where it can. */
+  launch?(store: Store, id: number, node: Node): Launch | undefined;
+  /** Commits what a scope built, for a kind that takes the `commit` option. */
+  commit?(scope: Store): Promise<void>;
+  /** Checks what a new scope was given and puts it in its slots, for a kind that is such an input. */
+  takeInputs?(this: void, scope: Store, inputs: InputValues): void;
   /** Finds the problems that are peculiar to it, in a graph that holds it. */
   check?(graph: Graph, analysis: Analysis): Problem[];
   /** Gives a new container what this kind needs. */

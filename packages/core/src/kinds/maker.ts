@@ -36,17 +36,17 @@ function make({ node, recipe, args }: Frame): unknown {
 export const emitCall: Kind["emit"] = ({ target, isConstructed }, args, constant) =>
   `${isConstructed ? "new " : ""}${constant(target)}(${args})`;
 
-export const makerKind = (name: string, life: Life, check?: Kind["check"]): Kind => ({
+export const makerKind = (name: string, life: Life, more?: Partial<Kind>): Kind => ({
   name,
   life,
   makes: true,
   link,
   make,
   emit: emitCall,
-  check,
   // A converter, or a function written among the arguments, most often computes a value.
   isMocked: ({ recipe, isConstructed }, isField) =>
     !CONVERTERS.includes(recipe?.target) && (isField || isConstructed),
+  ...more,
 });
 
 /** The function that users call, with its `.async` and `.from`. */

@@ -1,8 +1,60 @@
+import type { InputValues } from "../config/state.js";
+import { unknownInput } from "../container/scope.js";
+import type { Problem } from "../errors.js";
 import type { Kind } from "../graph/kind.js";
 import { Node, SCOPED } from "../graph/node.js";
+import { unwrapped } from "../graph/origins.js";
+import type { Store } from "../lifecycle/store.js";
+import { copyData } from "../objects.js";
+import { accept, missingInput } from "../planning/inputs.js";
 import type { ScopeInputSpecs } from "../types/index.js";
 import { inputsOf, refuseMissing } from "./input.js";
 import { checkNamedScopes } from "./named-scopes.js";
+
+/** Gives the problems so far, with those of the inputs that are missing. */
+function fillOmitted({ root, scopedSlots, name }: Store, problems: Problem[] | undefined) {
+  const { config, graph } = root;
+  const { scopeInputs } = config.plan;
+  for (let slot = 0; slot < scopeInputs.length; slot++) {
+    const field = scopeInputs[slot];
+    const { fallback, recipe, scope } = field.declaration;
+    // A slot that was given `undefined` is no longer a hole.
+    if (scope !== name || slot in scopedSlots) continue;
+    if (fallback) scopedSlots[slot] = copyData(fallback.value);
+    else if (
+      !config.isLenient &&
+      !recipe.options.onDemand &&
+      unwrapped(graph, field.id).slot === slot
+    ) {
+      (problems ??= []).push(missingInput(field));
+    }
+  }
+  return problems;
+}
+
+function takeInputs(scope: Store, inputs: InputValues): void {
+  const { root, scopedSlots, name } = scope;
+  const { scopeInputs } = root.config.plan;
+  let problems: Problem[] | undefined;
+  let given = 0;
+  for (const key in inputs) {
+    const value = inputs[key];
+    const before = given;
+    // There are few, and comparing a few names is quicker than hashing one.
+    for (let slot = 0; slot < scopeInputs.length; slot++) {
+      const field = scopeInputs[slot];
+      const { declaration } = field;
+      if (declaration.name !== key || declaration.scope !== name) continue;
+      scopedSlots[slot] = declaration.rules?.fits(value)
+        ? value
+        : accept(field, value, (problems ??= []));
+      given++;
+    }
+    if (given === before) (problems ??= []).push(unknownInput(root, key));
+  }
+  if (given < scopeInputs.length) problems = fillOmitted(scope, problems);
+  if (problems) root.config.throwIfAny(problems);
+}
 
 const SCOPE_INPUT: Kind = {
   name: "scopeInput",
@@ -14,6 +66,7 @@ const SCOPE_INPUT: Kind = {
   },
   // Opening the scope has filled the slot, so this is reached only for `undefined` or a hole.
   make: (frame) => (frame.node.slot in frame.store.scopedSlots ? undefined : refuseMissing(frame)),
+  takeInputs,
   check: checkNamedScopes,
 };
 

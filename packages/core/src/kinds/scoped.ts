@@ -1,4 +1,6 @@
+import { launch } from "../building/launch.js";
 import { SCOPED } from "../graph/node.js";
+import { runCommits } from "../lifecycle/commit.js";
 import type { ScopedSpecs } from "../types/index.js";
 import { makerKind, specsOf } from "./maker.js";
 import { checkNamedScopes } from "./named-scopes.js";
@@ -9,5 +11,9 @@ import { checkNamedScopes } from "./named-scopes.js";
  * @example @scoped(Session, (c) => [c.db, c.userId]) session!: Session;
  */
 export const scoped: ScopedSpecs = /* @__PURE__ */ specsOf(
-  /* @__PURE__ */ makerKind("scoped", SCOPED, checkNamedScopes),
+  /* @__PURE__ */ makerKind("scoped", SCOPED, {
+    check: checkNamedScopes,
+    launch,
+    commit: runCommits,
+  }),
 );

@@ -16,13 +16,16 @@ declare const console: { error(...what: unknown[]): void };
 export const mayCommit = ({ uncommitted, work }: Store): boolean =>
   !!(uncommitted ?? work?.pending);
 
-/** Commits what a scope built, dependents first. The first failure ends it, and is thrown as it is. */
+/** Commits what a scope built. The kind brings the code, so a program without scoped specs has none of it. */
 export async function commit(store: Store): Promise<void> {
-  const { root } = store;
   // A build that nobody awaited may still give something to commit.
   while (store.work?.pending && !store.phase) await whenIdle(store.work);
-  const entries = store.uncommitted;
-  if (!entries?.length) return;
+  await store.uncommitted?.[0]?.recipe.kind.commit?.(store);
+}
+
+/** Dependents first. The first failure ends it, and is thrown as it is. */
+export async function runCommits(store: Store): Promise<void> {
+  const { root, uncommitted: entries = [] } = store;
   // Its objects are rolled back by now, so the work must not pass for done.
   if (phaseOf(store)) {
     refuseDisposed(store, root.graph.node(entries[0].id).field.address);

@@ -1,4 +1,5 @@
 import type { Frame, Result } from "../building/frame.js";
+import type { Launch } from "../building/launch.js";
 import type { Program } from "../building/program.js";
 import type { ConfigState } from "../config/state.js";
 import { fail } from "../errors.js";
@@ -32,6 +33,8 @@ export class OpenWork {
   onIdle: (() => void) | undefined = undefined;
   /** The async builds that readers share: by node id in a container, and by slot in a scope. */
   builds: (Promise<Result> | undefined)[] | undefined = undefined;
+  /** The async factories that were started the quick way, which are in neither `builds` nor `running`. */
+  launches: readonly Launch[] = NONE;
   /** The nodes whose async factory, `init` or commit is running. */
   readonly running: number[] = [];
   /** The nodes whose disposer is being awaited. */

@@ -3,6 +3,7 @@ import { analyse, type Analysis } from "../graph/analysis.js";
 import { constantNode } from "../graph/basic-kinds.js";
 import type { Branch, Field } from "../graph/fields.js";
 import { Graph } from "../graph/graph.js";
+import type { Kind } from "../graph/kind.js";
 import type { Node } from "../graph/node.js";
 import { secretsIn } from "../graph/origins.js";
 import { isConfigClass } from "../specs/config-class.js";
@@ -26,6 +27,7 @@ export interface Plan {
   readonly inputs: ReadonlyMap<string, readonly Field[]>;
   /** Each has the scope slot of its position. */
   readonly scopeInputs: readonly Field[];
+  readonly takeScopeInputs: Kind["takeInputs"];
   readonly checks: readonly Check[];
   /** The problems that no perturbation can fix. */
   readonly problems: readonly Problem[];
@@ -75,6 +77,7 @@ function makePlan(type: ConfigClass): Plan {
     slotCount,
     inputs: inputsByKey(inputs, problems),
     scopeInputs,
+    takeScopeInputs: scopeInputs[0]?.declaration.recipe.kind.takeInputs,
     checks,
     problems,
     analysis: analyse(graph, fieldIds),
