@@ -4,6 +4,7 @@ import { analyse, stillHolds, type Analysis } from "../graph/analysis.js";
 import { constantNode } from "../graph/basic-kinds.js";
 import type { Field } from "../graph/fields.js";
 import { Graph } from "../graph/graph.js";
+import { cached } from "../objects.js";
 import { accept, missingInput } from "../planning/inputs.js";
 import { placesOf } from "../planning/places.js";
 import type { Plan } from "../planning/plan.js";
@@ -77,9 +78,14 @@ export class ConfigState {
   /** The analysis of the graph as it now stands, with everything that a perturbation could fix. */
   check(): { analysis: Analysis; problems: Problem[] } {
     const { plan, graph } = this;
-    const analysis = stillHolds(plan.analysis, graph)
-      ? plan.analysis
-      : analyse(graph, plan.fieldIds);
+    let { analysis } = plan;
+    if (!stillHolds(analysis, graph)) {
+      analysis = analyse(graph, plan.fieldIds);
+      // A scope's name stays valid when its fields are perturbed away.
+      for (const name of plan.analysis.outerScopes.keys()) {
+        cached(analysis.outerScopes, name, () => new Set());
+      }
+    }
     const problems = [...analysis.problems];
     for (const check of plan.checks) check(graph, problems);
     return { analysis, problems };

@@ -100,3 +100,12 @@ test("one name may need another, but not both ways", () => {
     /need each other \(back -> job\)/,
   );
 });
+
+test("a name stays valid when all its fields are perturbed away", () => {
+  const config = getConfig(
+    configOf({ pool: scoped(Box, undefined, inTenant), db: singleton(Box) }),
+  );
+  config.pool = "fake";
+  config.db = singleton.async(async () => "checked anew");
+  expect(getContainer(config).createScope({}, asTenant).config.pool).toBe("fake");
+});

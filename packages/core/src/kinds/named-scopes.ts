@@ -14,11 +14,9 @@ export function checkNamedScopes(graph: Graph, { flags, outerScopes }: Analysis)
   const members = new Map<string, number[]>();
   for (const id of graph.reach(fieldIds, ({ deps }) => deps)) {
     const { scope } = graph.node(id);
-    if (scope !== undefined) cached(members, scope, () => []).push(id);
-    // A name stays valid when its fields are perturbed away.
-    for (const name of [scope, graph.base[id]?.scope]) {
-      if (name !== undefined) outerScopes.set(name, new Set());
-    }
+    if (scope === undefined) continue;
+    cached(members, scope, () => []).push(id);
+    outerScopes.set(scope, new Set());
   }
   for (const [name, ids] of members) {
     const needed = outerScopes.get(name);
