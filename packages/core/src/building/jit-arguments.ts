@@ -3,7 +3,7 @@
 import { cached, isPlain, textOf } from "../objects.js";
 import type { Assembly } from "../selectors/assembly.js";
 import { C } from "../selectors/refs.js";
-import { onlyCallsHelpers, onlyReadsPlainly, REF } from "../selectors/text.js";
+import { onlyCallsHelpers, onlyReadsPlainly, parameterOf, REF } from "../selectors/text.js";
 import { wiringOf } from "../specs/wiring.js";
 
 type Constant = (value: unknown) => string;
@@ -47,6 +47,7 @@ function plainRefs({ call, reads, fills }: Assembly, values: string[], constant:
   const paths = new Set(leaves.map(({ reference }) => reference?.text));
   if (
     fills ||
+    !parameterOf(textOf(recipe.args)) ||
     paths.size < leaves.length ||
     !onlyReadsPlainly(textOf(recipe.args), call.parts.length)
   )

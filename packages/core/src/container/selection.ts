@@ -7,7 +7,8 @@ import { cached, NONE, textOf } from "../objects.js";
 import { Linker } from "../planning/link.js";
 import type { Plan } from "../planning/plan.js";
 import { memberAt } from "../selectors/members.js";
-import { Call, trace } from "../selectors/trace.js";
+import { trace } from "../selectors/trace.js";
+import { Call } from "../selectors/tracer.js";
 import { asSelector, Recipe } from "../specs/recipe.js";
 
 /** The fields that a caller asked for, and how to lay their values out as it asked. */

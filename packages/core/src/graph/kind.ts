@@ -5,7 +5,7 @@ import type { Problem } from "../errors.js";
 import type { RootStore, Store } from "../lifecycle/store.js";
 import type { Linker } from "../planning/link.js";
 import type { Tree } from "../planning/tree.js";
-import type { Call } from "../selectors/trace.js";
+import type { Call } from "../selectors/tracer.js";
 import type { Recipe } from "../specs/recipe.js";
 import type { Analysis } from "./analysis.js";
 import type { Field } from "./fields.js";

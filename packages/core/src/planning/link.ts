@@ -13,7 +13,8 @@ import { textOf } from "../objects.js";
 import { Assembly, isRepeatable, type Fill, type Read } from "../selectors/assembly.js";
 import { FROM_SELECTOR, Reference } from "../selectors/refs.js";
 import { onlyCallsHelpers, REF, type Literal } from "../selectors/text.js";
-import { Call, isDeferredAt, literalIn } from "../selectors/trace.js";
+import { literalIn } from "../selectors/trace.js";
+import { Call, isDeferredAt } from "../selectors/tracer.js";
 import type { Check } from "./tree.js";
 
 const STEP: Read = { value: -1 };

@@ -7,7 +7,7 @@ import type { Reader } from "../specs/running-selector.js";
 import { wiringOf } from "../specs/wiring.js";
 import { keepThis, memberAt } from "./members.js";
 import { C, evaluate, Reference } from "./refs.js";
-import { Call, type Layout } from "./trace.js";
+import { Call, type Layout } from "./tracer.js";
 
 /** One read that the selector will make. */
 export interface Read {

@@ -92,7 +92,7 @@ test.each([
   ["(c) => [c.a, c.b, new Map()]", 2, true],
   ["(c) => [c.a, () => c]", 1, false],
   ["(c) => [c.a ?? 1]", 1, false],
-  ["() => [this.a]", 1, false],
+  ["() => [this.a]", 1, true],
   ["function (c) { return [c.a]; }", 1, false],
 ])("whether %j does nothing with its c but %i plain reads: %p", (text, count, expected) => {
   expect(onlyReadsPlainly(text, count)).toBe(expected);

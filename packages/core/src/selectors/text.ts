@@ -34,20 +34,23 @@ export function literalOf(text: string): Literal | undefined {
   };
 }
 
+/** The name that an arrow function gives its `c`, if it does. */
+export const parameterOf = (text: string): string | undefined => HEAD.exec(text)?.[1];
+
 const PLAIN_READ = /[[,:]\s*[\w$]+(?:\.[\w$]+)+(?=\s*[,\]}])/g;
 
 /** The reads that stand alone in an array or object, where nothing can test them. */
 export function countPlainReads(text: string): number {
-  const root = `${HEAD.exec(text)?.[1] || "this"}.`;
+  const root = `${parameterOf(text) || "this"}.`;
   return (text.match(PLAIN_READ) ?? []).filter((read) => read.slice(1).trimStart().startsWith(root))
     .length;
 }
 
-/** Whether `count` such reads are all that a selector does with its `c`, in its callbacks too. */
+/** Whether `count` such reads are all that a selector does with its `c` or `this`, in its callbacks too. */
 export function onlyReadsPlainly(text: string, count: number): boolean {
-  const name = HEAD.exec(text)?.[1];
-  const mentions = text.match(/[\w$]+/g)?.filter((word) => word === name);
-  return !!name && mentions?.length === count + 1 && countPlainReads(text) === count;
+  const name = parameterOf(text);
+  const mentions = text.match(/[\w$]+/g)?.filter((word) => word === (name || "this"));
+  return mentions?.length === count + (name ? 1 : 0) && countPlainReads(text) === count;
 }
 
 /** The start of a call to a helper, as it is written or as a compiler imports it. */
@@ -56,7 +59,7 @@ const HELPER =
 
 /** Whether a selector is a literal, but for `count` calls of pick, lazy, current or a group's `all`. */
 export function onlyCallsHelpers(text: string, count: number): boolean {
-  const root = HEAD.exec(text)?.[1] || "this";
+  const root = parameterOf(text) || "this";
   let calls = 0;
   const rest = text.replace(HELPER, (_, args: string) => {
     calls++;
@@ -67,6 +70,16 @@ export function onlyCallsHelpers(text: string, count: number): boolean {
 
 /** Whether a selector may pick one thing or another. */
 export const hasChoice = (text: string): boolean => /\?[^.]|\|\||&&|\b(if|switch)\b/.test(text);
+
+const OPERAND = /(["'`])(.*?)\1|(?<![\w$.])(-?\d[\d.e]*|true|false|!0|!1)/g;
+
+/** The strings, numbers and booleans that a function may compare something with. */
+export function operandsIn(text: string): unknown[] {
+  if (!/[!=]=|\bswitch\b|\.(includes|has)\(/.test(text)) return [];
+  return Array.from(text.matchAll(OPERAND), ([word, quote, quoted]) =>
+    quote ? quoted : /^[-\d]/.test(word) ? +word : /^(t|!0)/.test(word),
+  );
+}
 
 const NOT_CODE = /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\.|(?!\1)[^\\])*\1/g;
 

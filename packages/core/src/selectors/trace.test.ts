@@ -157,3 +157,61 @@ test.each([
 ])("a malformed selector is refused (%#)", (spec, message) => {
   expect(() => getConfig(configOf({ a: value(1), wrong: spec }))).toThrow(message);
 });
+
+describe("a ref that is an argument, and is also tested to choose other refs", () => {
+  const fields = { mode: value("a"), a: value(1), b: value(2) };
+  const check = (selector) => getConfig(configOf({ ...fields, box: prototype(Box, selector) }));
+
+  test.each([
+    (c) => {
+      const mode = c.mode;
+      return [mode, mode === "a" ? c.a : c.b];
+    },
+    (c) => {
+      const { mode } = c;
+      return [mode, mode ? [c.a] : [c.b]];
+    },
+    (c) => {
+      const mode = c.mode;
+      return [mode, -2.5 !== mode ? [c.a] : [c.b]];
+    },
+    (c) => {
+      const mode = c.mode;
+      return [mode, mode === true ? c.a : c.b];
+    },
+    (c) => {
+      const mode = c.mode;
+      return [mode, mode === false ? c.a : c.b];
+    },
+    (c) => {
+      const mode = c.mode;
+      return [mode, ["x", "y"].includes(mode) ? c.a : c.b];
+    },
+    (c) => {
+      const mode = c.mode;
+      switch (mode) {
+        case 7:
+          return [mode, c.a];
+        default:
+          return [mode, c.b];
+      }
+    },
+    ({ mode }) => [mode, mode === "a" ? singleton(Box) : null],
+    () => [
+      prototype(Box, (c) => {
+        const mode = c.mode;
+        return [mode, mode === "a" ? c.a : c.b];
+      }),
+    ],
+  ])("is refused by getConfig (%#)", (selector) => {
+    expect(() => check(selector)).toThrow(/c\.mode.* is used as a value/);
+  });
+
+  test.each([
+    [({ mode }) => [mode, mode === "a" ? "yes" : "no"], ["a", "yes"]],
+    [({ mode, a, b }) => [mode, a, b, mode === "a" ? a : b], ["a", 1, 2, 1]],
+    [({ mode }) => [mode, mode === "b" ? JSON.parse("{") : 0], ["a", 0]],
+  ])("gives what the code says where the same fields are read (%#)", (selector, args) => {
+    expect(getContainer(check(selector)).config.box.args).toEqual(args);
+  });
+});
