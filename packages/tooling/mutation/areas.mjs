@@ -1,7 +1,7 @@
 /** What is mutated, under packages/core/src. Each area has a score of its own. */
 export const AREAS = {
   selectors: ["selectors/*.ts"],
-  ownership: ["lifecycle/ownership.ts", "lifecycle/proxies.ts"],
+  ownership: ["lifecycle/ownership.ts", "lifecycle/look-ups.ts", "lifecycle/proxies.ts"],
   disposal: ["lifecycle/dispose.ts", "lifecycle/order.ts"],
   secrets: ["graph/origins.ts"],
 };

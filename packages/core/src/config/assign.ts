@@ -2,7 +2,7 @@ import { problem, problemsOf, type Problem } from "../errors.js";
 import { collectionKind, CONSTANT, constantNode, HANDED_ON } from "../graph/basic-kinds.js";
 import { follow, noSuchField, type Branch, type Field } from "../graph/fields.js";
 import { Node } from "../graph/node.js";
-import { isPlain } from "../objects.js";
+import { isPlain, NONE } from "../objects.js";
 import { Linker } from "../planning/link.js";
 import { Reference, refuseAsValue } from "../selectors/refs.js";
 import { trace } from "../selectors/trace.js";
@@ -76,7 +76,7 @@ export function assign(
 ): void {
   const { overrides } = state.graph;
   const problems: Problem[] = [];
-  const undo: [number, Node | undefined][] = [];
+  const undo: [field: Field, old: Node | undefined, given: unknown][] = [];
   for (const [path, given] of changes) {
     try {
       const field = perturbable(state, from, path);
@@ -86,15 +86,22 @@ export function assign(
       }
       const old = overrides.get(field.id);
       const node = nodeFor(state, field, given, old ?? state.plan.nodes[field.id], problems);
-      if (state.recentRefs) refuseCaptured(state, given);
       overrides.set(field.id, node);
-      undo.push([field.id, old]);
+      undo.push([field, old, given]);
     } catch (thrown) {
       problems.push(...problemsOf(thrown, from.prefix + path.join(".")));
     }
   }
+  // Only now, as a later change may be what a ref was read for.
+  for (const [field, , given] of state.recentRefs ? undo : NONE) {
+    try {
+      refuseCaptured(state, field, given);
+    } catch (thrown) {
+      problems.push(...problemsOf(thrown, field.address));
+    }
+  }
   if (!problems.length) return;
-  for (const [id, old] of undo.reverse()) {
+  for (const [{ id }, old] of undo.reverse()) {
     if (old) overrides.set(id, old);
     else overrides.delete(id);
   }

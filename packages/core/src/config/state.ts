@@ -8,7 +8,7 @@ import { cached } from "../objects.js";
 import { accept, missingInput } from "../planning/inputs.js";
 import { placesOf } from "../planning/places.js";
 import type { Plan } from "../planning/plan.js";
-import type { Reference } from "../selectors/refs.js";
+import { isLoose, usedAsValue, type Reference } from "../selectors/refs.js";
 import { didYouMean } from "../suggest.js";
 
 export type InputValues = Readonly<Record<string, unknown>>;
@@ -30,6 +30,8 @@ export class ConfigState {
   isLenient = false;
   /** The refs that were last read from its drafts, outside any selector. */
   recentRefs: Reference[] | undefined = undefined;
+  /** Those of them that a perturbation may hold unseen. */
+  suspects: Set<Reference> | undefined = undefined;
   /** The code of a perturbation is running in a container, where a ref is of no use. */
   isBuilding = false;
   /** Comparing a text is quicker than hashing it, and a server asks the same again and again. */
@@ -87,6 +89,9 @@ export class ConfigState {
       }
     }
     const problems = [...analysis.problems];
+    this.suspects?.forEach((ref) => {
+      if (isLoose(ref)) problems.push(problem("WIRING", ref.path.join("."), usedAsValue(ref.text)));
+    });
     for (const check of plan.checks) check(graph, problems);
     return { analysis, problems };
   }

@@ -1,8 +1,10 @@
 // Who disposes an object: the field that made it, once. A field that only hands an object on, by
 // whatever route, or puts a proxy round it, has made nothing. Interpreted and generated code both
 // come here.
-import { cached, dataAt, isObject, isPlain, NONE, textOf } from "../objects.js";
+import { dataAt, isObject, isPlain, NONE } from "../objects.js";
 import type { Recipe } from "../specs/recipe.js";
+import { wiringOf } from "../specs/wiring.js";
+import { wasLookedUp } from "./look-ups.js";
 import { isProxyOfAny, mayBeProxy } from "./proxies.js";
 import { workOf, type RootStore, type Store } from "./store.js";
 
@@ -29,29 +31,23 @@ function declaredDisposer(made: object): unknown {
 
 const MAX_ARGUMENT_LEVELS = 4;
 
-/** Adds what stands in the arrays and object literals that a selector wrote. */
-function addWritten(found: Set<unknown>, written: unknown, level: number): void {
+/**
+ * Adds what stands in the arrays and object literals that a selector wrote. It leaves out an object
+ * that the selector made, which shows in that the trace had another one in its place.
+ */
+function addWritten(found: Set<unknown>, written: unknown, traced: unknown, level: number): void {
   if (found.has(written)) return;
-  found.add(written);
+  if (written === traced || !isObject(traced) || wiringOf(traced)) found.add(written);
   if (level > MAX_ARGUMENT_LEVELS || !isPlain(written)) return;
-  for (const key of Object.keys(written)) addWritten(found, dataAt(written, key), level + 1);
-}
-
-/** An arrow function that only reads on from an argument, as in `(pools, tenant) => pools[tenant]`. */
-const LOOK_UP = /^(?:async )?\(?([^()=]*)\)?\s*=>\s*([\w$]+)[\w$.?[\]"']*?(\.get\([\w$."'-]+\))?$/;
-const lookUps = new WeakMap<Recipe, "property" | "get" | "other">();
-
-/** Whether a function can only have found its result. Any method may acquire one, but for a Map's `get`. */
-function onlyLooksUp(recipe: Recipe, given: readonly unknown[]): boolean {
-  const way = cached(lookUps, recipe, () => {
-    const [, parameters, start, get] = LOOK_UP.exec(textOf(recipe.target)) ?? [];
-    return !parameters?.split(/[^\w$]+/).includes(start) ? "other" : get ? "get" : "property";
-  });
-  return way === "property" || (way === "get" && given.some((each) => each instanceof Map));
+  for (const key of Object.keys(written)) {
+    const before = isObject(traced) && !wiringOf(traced) && dataAt(traced, key);
+    addWritten(found, dataAt(written, key), before, level + 1);
+  }
 }
 
 function isBorrowed(
   holder: Store,
+  id: number,
   recipe: Recipe,
   made: object,
   values: readonly unknown[],
@@ -60,10 +56,11 @@ function isBorrowed(
   let given = values;
   if (args !== values) {
     const found = new Set(values);
-    addWritten(found, args, 0);
+    addWritten(found, args, holder.root.graph.node(id).assembly?.call.args, 0);
     given = [...found];
   }
-  if (given.includes(made) || (holder.parent && onlyLooksUp(recipe, given))) return true;
+  if (given.includes(made)) return true;
+  if (holder.parent && wasLookedUp(holder, id, recipe, made, values, given)) return true;
 
   // It may have come through a lazy argument, or out of another object.
   const scopes: Store[] = [];
@@ -117,7 +114,7 @@ export function own(
     dispose ??
     (isDisposable(made) &&
       typeof disposerOf(made) === "function" &&
-      (!isBorrowed(holder, recipe, made, values, args) ||
+      (!isBorrowed(holder, id, recipe, made, values, args) ||
         // A second entry does not dispose it again, but keeps it open for this field's dependents.
         !!holder.work?.owned.some((entry) => entry.made === made)));
   if (isOwned) workOf(holder).owned.push({ id, made, recipe });

@@ -4,6 +4,7 @@ import {
   getConfig,
   getContainer,
   lazy,
+  perturb,
   prototype,
   select,
   singleton,
@@ -69,6 +70,22 @@ describe("a draft's ref in a variable", () => {
     (debug) => ({ level: () => (debug ? "debug" : "info") }),
     (debug) => ({ flag: debug, read: () => [debug] }),
     (debug) => singleton(Box, () => [() => debug]),
+    (debug) =>
+      wrap((old) => {
+        if (debug) {
+          return new Box(old);
+        }
+        return old;
+      }),
+    (debug) => wrap((old) => (debug === true ? new Box(old) : old)),
+    (debug) =>
+      singleton(
+        class {
+          level() {
+            return debug ? 1 : 0;
+          }
+        },
+      ),
   ])("is refused in %s", (make) => {
     const config = getConfig(App);
     const { debug } = config;
@@ -89,6 +106,55 @@ describe("a draft's ref in a variable", () => {
     config.client = make(debug);
     expect(getContainer(config).config.client).toBeDefined();
   });
+
+  class Private {
+    #flag;
+    constructor(flag) {
+      this.#flag = flag;
+    }
+    get flag() {
+      return this.#flag;
+    }
+  }
+  const hiding = [
+    (flag) => wrap((old) => (flag ? new Box(old) : old)),
+    (flag) => ({
+      level() {
+        if (!flag) return "info";
+        return "debug";
+      },
+    }),
+    (flag) => new Private(flag),
+  ];
+
+  test.each(hiding)("under another name, getContainer refuses it in %s", (make) => {
+    const config = getConfig(App);
+    config.client = make(config.debug);
+    expect(() => getContainer(config)).toThrow(/config\.debug is used as a value/);
+  });
+
+  test.each(hiding)("that goes to a field in the end is no fault of %s", (make) => {
+    const config = getConfig(configOf({ debug: value(1), client: singleton(Box), copy: value(0) }));
+    const { debug, client } = config;
+    config.client = make(true);
+    config.copy = debug;
+    expect(getContainer(config).config.copy).toBe(1);
+    expect(client).toBeDefined();
+  });
+
+  test("is not confused with a fake of the same name", async () => {
+    const [db, log, replica] = ["fake", [], "fake replica"];
+    const config = getConfig(
+      configOf({ db: value(0), log: value(1), replica: value(2), a: value(0) }),
+    );
+    perturb(config, { replica: singleton(() => [replica]), a: config.replica });
+    expect(config.db).toBeDefined();
+    config.db = singleton(() => db);
+    config.a = { logger: config.log, send: (line) => log.push(line) };
+    const app = getContainer(config);
+    app.config.a.send("sent");
+    expect([app.config.db, app.config.replica, log]).toEqual([db, [replica], ["sent"]]);
+  });
 });
 
 test("a perturbation's callback cannot read the draft later, but other code can", async () => {
@@ -101,6 +167,49 @@ test("a perturbation's callback cannot read the draft later, but other code can"
   expect(container.config.a.level).toThrow(/config\.debug is used as a value/);
   expect(container.config.b).toThrow(/config\.debug is used as a value/);
   expect(await container.resolve(config.log)).toBe(1);
+});
+
+test.each([
+  (config) => ({
+    send() {
+      if (config.debug) {
+        return "skipped";
+      }
+      return "sent";
+    },
+  }),
+  (config) =>
+    singleton(
+      class {
+        send() {
+          return config.debug ? "skipped" : "sent";
+        }
+      },
+    ),
+  (config) =>
+    new (class {
+      send() {
+        return config.debug ? "skipped" : "sent";
+      }
+    })(),
+  (config) =>
+    singleton(
+      (send) => ({ send }),
+      () => [() => (config.debug ? "skipped" : "sent")],
+    ),
+])("nor can %s", (make) => {
+  const config = getConfig(configOf({ debug: value(false), mailer: value(0) }));
+  config.mailer = make(config);
+  const { mailer } = getContainer(config).config;
+  expect(() => mailer.send()).toThrow(/config\.debug is used as a value/);
+});
+
+test("a draft may be read beside fakes that name the field on other objects", async () => {
+  const fakes = { db: "fake" };
+  const config = getConfig(configOf({ db: value(0), log: value(1), mailer: value(0) }));
+  config.db = singleton(() => fakes.db);
+  config.mailer = { send: (line) => console.log(line) };
+  expect(await getContainer(config).resolve([config.db, config.log])).toEqual(["fake", 1]);
 });
 
 test("a lazy ref that a callback holds is refused, though another field has its name", () => {

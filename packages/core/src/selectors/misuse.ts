@@ -3,8 +3,9 @@ import { textOf } from "../objects.js";
 import { recipeCount, type Recipe } from "../specs/recipe.js";
 import { wiringWithin } from "../specs/wiring.js";
 import { Reference, refuseAsValue } from "./refs.js";
-import { countVariableUses, hasChoice, onlyReadsPlainly, operandsIn } from "./text.js";
+import { hasChoice, onlyReadsPlainly, operandsIn } from "./text.js";
 import { Tracer, type Call } from "./tracer.js";
+import { countVariableUses } from "./variables.js";
 
 /** A ref that is not built first stays a ref at the build, so only specwire may be given it. */
 export function refuseEscapes({ calls }: Tracer): void {

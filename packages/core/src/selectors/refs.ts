@@ -54,9 +54,14 @@ const RIGHT_FORMS =
   "A ref has no value until the build. To compute, use from() or prototype((x) => …, (c) => [c.x]); " +
   "to choose, select(); to spread, merge(); to defer, lazy().";
 
+export const usedAsValue = (what: string): string => `${what} is used as a value. ${RIGHT_FORMS}`;
+
+/** It has been neither given to specwire nor read on from. */
+export const isLoose = ({ uses, steps }: Reference): boolean => !uses && !steps;
+
 export function refuseAsValue(...suspects: Reference[]): never {
   const names = new Set(suspects.map(({ text }) => text));
-  refuse(`${[...names].join(" or ")} is used as a value. ${RIGHT_FORMS}`);
+  refuse(usedAsValue([...names].join(" or ")));
 }
 
 export function refuseLateRead(text: string): never {

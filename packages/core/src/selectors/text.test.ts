@@ -1,12 +1,6 @@
 import { Recipe } from "../specs/recipe.js";
-import {
-  countPlainReads,
-  countVariableUses,
-  literalOf,
-  onlyCallsHelpers,
-  onlyReadsPlainly,
-  REF,
-} from "./text.js";
+import { countPlainReads, literalOf, onlyCallsHelpers, onlyReadsPlainly, REF } from "./text.js";
+import { countVariableUses } from "./variables.js";
 import { trace } from "./trace.js";
 
 // From text, as a compiler would reformat these.
@@ -123,6 +117,13 @@ test.each([
   ["({ db }) => [/* the\ndb */ lazy(db), () => `${ db } and ${db}`]", 3],
   ["({ db }) => [lazy(db), (db) => db]", 0],
   ["({ db }) => [lazy(db), db => db]", 0],
+  ["({ db }) => [lazy(db), { onOpen(db) { return db; } }]", 0],
+  ["({ db }) => [lazy(db), function (a, ...db) { return db; }]", 0],
+  ["({ db }) => [lazy(db), (db, options = f()) => db]", 0],
+  ["({ db }) => [lazy(db), (all) => { for (const db of all) db.end(); }]", 0],
+  ["({ db }) => [lazy(db), (get) => { const { a: db } = get(); return db; }]", 0],
+  ["({ db }) => [lazy(db), () => { if (db) { return db == 1; } }]", 3],
+  ["({ db }) => [lazy(db), { db() {} }, class { db; }, db()]", 1],
   ["(c) => { const db = c.db; return [lazy(db), lazy(c.db)]; }", 0],
   ["(c) => { const a = c.db; const b = c.db; return [lazy(a), lazy(b)]; }", 0],
   ["(c) => [lazy(c.log)]", 0],

@@ -83,35 +83,8 @@ export function operandsIn(text: string): unknown[] {
 
 const NOT_CODE = /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\.|(?!\1)[^\\])*\1/g;
 
-const codeOf = (text: string) =>
-  text.replace(NOT_CODE, (found) => found.match(/(?<=\$)\{.*?\}/g)?.join() ?? "0");
-
-/** Whether a function uses a variable from outside by this name. It says no where it cannot tell. */
-export function usesOuterVariable(text: string, name: string): boolean {
-  const word = `(?<![\\w$.])${name}(?![\\w$])`;
-  const declared = `${word}\\s*(=|\\(|:[^]*[,}])|${word}[^()]*\\)\\s*(=>|\\{)|\\b(const|let|var)\\b[^=;]*${word}`;
-  const code = codeOf(text);
-  return /^\w+$/.test(name) && new RegExp(word).test(code) && !new RegExp(declared).test(code);
-}
-
-/**
- * How often a selector names the variable that holds its ref to a dotted path, past the declaration.
- * It gives 0 where it cannot tell.
- */
-export function countVariableUses(text: string, path: string): number {
-  const key = path.slice(path.lastIndexOf(".") + 1);
-  if (!/^\w+$/.test(key)) return 0;
-  const code = codeOf(text);
-  const find = (pattern: string) => [...code.matchAll(new RegExp(pattern, "g"))];
-  const directReads = find(`[(,:[]\\s*[\\w$]+((?:\\.[\\w$]+)*\\.${key})(?=\\s*[,)\\]}])`);
-  if (directReads.some(([, end]) => `.${path}`.endsWith(end))) return 0;
-  const declarations = find(
-    `([\\w$]+)\\s*=\\s*[\\w$.]+\\.${key}\\s*[,;\\n]|[{,]\\s*${key}(?:\\s*:\\s*([\\w$]+))?(?=\\s*[,}][\\w$\\s,:{}]*(?:=[^=>]|\\)\\s*=>))`,
+/** A function's text without its comments, and with 0 for each string. */
+export const codeOf = (text: string) =>
+  text.replace(NOT_CODE, (found) =>
+    found[0] === "/" ? " " : (found.match(/(?<=\$)\{.*?\}/g)?.join() ?? "0"),
   );
-  if (declarations.length !== 1) return 0;
-  const name = (declarations[0][1] ?? declarations[0][2] ?? key).replaceAll("$", "\\$");
-  const word = `(?<![\\w$]|[^.]\\.)${name}(?![\\w$(])`;
-  // A callback's parameter of the same name hides it.
-  if (find(`${word}(?:[\\w$\\s,]*\\))?\\s*=>`).length) return 0;
-  return find(word).length - find(`[{,]\\s*${name}\\s*:`).length - 1;
-}
