@@ -168,3 +168,40 @@ test("a reader that comes as a dependency settles still shares the pending build
     if (wasPending) expect(build).toHaveBeenCalledTimes(1);
   }
 });
+
+test.each(["pool", "repo", "tenantPool"])(
+  "a request that gives up on %s, which it does not hold, ends without it",
+  async (field) => {
+    const connected = gate();
+    const tenant = containerOf({
+      pool: singleton.async(() => connected.promise),
+      repo: prototype(
+        (pool) => pool,
+        (c) => [c.pool],
+      ),
+      tenantPool: scoped.async(() => connected.promise, undefined, { scope: "tenant" }),
+    }).createScope({}, { name: "tenant" });
+    let pending;
+    const answer = tenant.withScope({}, (scope) =>
+      Promise.race([(pending = scope.resolve(field)), tick().then(() => "fallback")]),
+    );
+    expect(await answer).toBe("fallback");
+    connected.open("up");
+    expect(await pending).toBe("up");
+  },
+);
+
+test("what clear() forgets during a resolve is built again", async () => {
+  const slow = gate();
+  let builds = 0;
+  const container = containerOf({
+    a: singleton.async(async () => ++builds),
+    b: scoped.async(() => slow.promise),
+    both: scoped(Box, (c) => [c.a, c.b]),
+  });
+  await container.resolve("a");
+  const both = container.createScope().resolve("both");
+  container.clear();
+  slow.open("b");
+  expect((await both).args).toEqual([2, "b"]);
+});

@@ -1,5 +1,6 @@
 // Reads that await. What a read must wait for is worked out once (waits.ts). Only that is awaited,
 // and the rest is built synchronously, by generated code once it is hot.
+import { NEEDS_NAMED_SCOPE, NEEDS_SCOPE } from "../graph/analysis.js";
 import { shortestRoute } from "../graph/components.js";
 import {
   beginTask,
@@ -36,16 +37,25 @@ function startBuild(store: Store, { id, kept }: Wait): Promise<unknown> {
   );
 }
 
+/** The outermost store in which a node can be built. A scope need not stay open for what it does not hold. */
+function storeNeeded(asker: Store, id: number): Store {
+  const { root, parent } = asker;
+  const flags = root.analysis.flags[id];
+  if (flags & NEEDS_SCOPE) return asker;
+  return flags & NEEDS_NAMED_SCOPE ? (asker.name === undefined && parent) || asker : root;
+}
+
 /** Whether a node can be built with nothing to wait for. */
 export const isReady = (store: Store, id: number): boolean =>
   areBuilt(store, store.root.program.waits(store.root, id));
 
 /**
  * Builds a node, and gives what `use` makes of its value before any promise could adopt it.
- * The store stays open until then. If nothing needs awaiting, a failure is thrown at once.
+ * The store that it needs stays open until then. If nothing needs awaiting, a failure is thrown at once.
  */
-export function resolveNode<T>(store: Store, id: number, use: (value: unknown) => T): Promise<T> {
-  const { root } = store;
+export function resolveNode<T>(asker: Store, id: number, use: (value: unknown) => T): Promise<T> {
+  const { root } = asker;
+  const store = storeNeeded(asker, id);
   const waits = root.program.waits(root, id);
   let last: Wait | undefined;
   let missing = 0;
@@ -74,7 +84,10 @@ export function resolveNode<T>(store: Store, id: number, use: (value: unknown) =
         if (root.isStopped && root.slots[id] === undefined) {
           refuseDisposed(root, root.graph.node(id).field.address);
         }
-        return use(buildNow(store, id));
+        // `clear` may have emptied the cache meanwhile.
+        return areBuilt(store, waits)
+          ? use(buildNow(store, id))
+          : resolveInGeneral(store, id, undefined, use);
       } catch (thrown) {
         throw toPublic(failureAt(root, id, thrown));
       } finally {

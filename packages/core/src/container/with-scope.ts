@@ -12,7 +12,7 @@ export async function runInScope<Scope>(
   let result: unknown;
   try {
     result = await work(scope);
-    if (mayCommit(store)) await commit(store);
+    while (mayCommit(store)) await commit(store);
   } catch (thrown) {
     beforeClose(scope);
     await close(store)?.catch((second: unknown) => keepSecondFailure(thrown, second));

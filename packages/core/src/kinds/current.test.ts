@@ -1,8 +1,18 @@
-import { Box, caught, configOf, containerOf, rejection, tick } from "../../fixtures/support.js";
+import {
+  Box,
+  caught,
+  configOf,
+  containerOf,
+  gate,
+  rejection,
+  tick,
+} from "../../fixtures/support.js";
 import {
   current,
+  forward,
   getConfig,
   getContainer,
+  lazy,
   prototype,
   scoped,
   scopeInput,
@@ -90,4 +100,61 @@ test("it may come with a perturbation", async () => {
   );
   const app = getContainer(config);
   expect(await app.withScope({ id: 1 }, () => app.config.get())).toBe(1);
+});
+
+describe("work that nobody awaited", () => {
+  function setUp({ commit = () => {}, dispose = () => {}, beginAudit = () => {} }) {
+    const log = [];
+    const options = (name) => ({ commit: () => (log.push(`commit ${name}`), commit()), dispose });
+    const app = containerOf({
+      tx: scoped(Box, undefined, options("tx")),
+      alias: forward((c) => c.tx),
+      audit: scoped.async(
+        async () => (log.push("begin audit"), beginAudit()),
+        undefined,
+        options("audit"),
+      ),
+      auditor: scoped(Box, (c) => [c.audit]),
+      label: scoped(() => "label"),
+      later: scoped(Box, (c) => [lazy.async(c.auditor), lazy(c.tx)]),
+      get: singleton(
+        (getters) => getters,
+        (c) => [
+          { auditor: current.async(c.auditor), tx: current(c.alias), label: current(c.label) },
+        ],
+      ),
+    });
+    return { app, log, get: app.config.get };
+  }
+
+  test("is given no transaction once the commits are over", async () => {
+    const [disposing, released] = [gate(), gate()];
+    const { app, log, get } = setUp({ dispose: () => (disposing.open(), released.promise) });
+    let late, tx;
+    const request = app.withScope({}, (scope) => {
+      const [lazyAuditor, lazyTx] = scope.config.later.args;
+      tx = scope.config.tx;
+      late = disposing.promise.then(() =>
+        Promise.allSettled(
+          [get.auditor, lazyAuditor, get.tx, get.label, lazyTx].map(async (read) => read()),
+        ),
+      );
+    });
+    const outcomes = (await late).map(({ value, reason }) => value ?? reason.code);
+    released.open();
+    await request;
+    expect(outcomes).toEqual(["DISPOSED", "DISPOSED", "DISPOSED", "label", tx]);
+    expect(log).toEqual(["commit tx"]);
+  });
+
+  test("has its transaction committed if that began during a commit", async () => {
+    let late;
+    const { app, log, get } = setUp({
+      commit: () => void (late ??= get.auditor()),
+      beginAudit: tick,
+    });
+    await app.withScope({}, (scope) => scope.config.tx);
+    await late;
+    expect(log).toEqual(["commit tx", "begin audit", "commit audit"]);
+  });
 });

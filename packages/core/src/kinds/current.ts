@@ -1,6 +1,13 @@
 import { fail, refuse } from "../errors.js";
 import { NEEDS_ANY_SCOPE, NEEDS_AWAIT, REACHES_CURRENT, REACHES_LAZY } from "../graph/analysis.js";
-import { CLOSED, type RootStore, type ScopeContext, type Store } from "../lifecycle/store.js";
+import { originsOf } from "../graph/origins.js";
+import {
+  CLOSED,
+  refuseDisposed,
+  type RootStore,
+  type ScopeContext,
+  type Store,
+} from "../lifecycle/store.js";
 import { builtinModule } from "../objects.js";
 import type { CurrentHelper } from "../types/index.js";
 import { deferring, deferringKind, fetchAwaited, fetchNow, type Fetch } from "./lazy.js";
@@ -38,9 +45,21 @@ const context: ScopeContext = {
   },
 };
 
+/** Work that outlives its scope must not write to a transaction whose commit is past. */
+function refuseCommitted(closing: Store, id: number): void {
+  const { graph } = closing.root;
+  for (const at of originsOf(graph, [id], "value", "wrapped")) {
+    const { recipe, scope, field } = graph.node(at);
+    if (recipe?.options.commit && scope === closing.name) refuseDisposed(closing, field.address);
+  }
+}
+
 function currentScope(root: RootStore, id: number): Store {
-  for (const store of storage?.getStore() ?? [])
-    if (store.root === root && store.parent) return store;
+  for (const store of storage?.getStore() ?? []) {
+    if (store.root !== root || !store.parent) continue;
+    if (store.phase) refuseCommitted(store, id);
+    return store;
+  }
   if (root.defaultScope) return root.defaultScope;
   fail(
     "LIFETIME",

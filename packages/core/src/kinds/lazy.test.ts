@@ -33,29 +33,3 @@ test("a synchronous lazy of an async field points to it", () => {
   const { config } = containerOf({ db: singleton.async(tick), get: forward((c) => lazy(c.db)) });
   expect(caught(config.get).message).toContain("lazy.async");
 });
-
-test("a factory that awaits its own dependent fails, and does not hang", async () => {
-  const app = (make) =>
-    containerOf({
-      a: singleton.async(make, (c) => [lazy.async(c.b)]),
-      b: singleton(Box, (c) => [c.a]),
-    });
-  const error = await rejection(app((get) => tick().then(get)).resolve("a"));
-  expect(error.cycle).toEqual(["a", "b", "a"]);
-  const a = await app(async (get) => ({ get })).resolve("a");
-  expect((await a.get()).args[0]).toBe(a);
-});
-
-test("so does one that asks for itself through another object", async () => {
-  const container = containerOf({
-    audit: singleton(
-      (get) => ({ write: get }),
-      (c) => [lazy.async(c.db)],
-    ),
-    db: singleton.async(
-      (audit) => audit.write(),
-      (c) => [c.audit],
-    ),
-  });
-  expect(await rejection(container.resolve("db"))).toMatchObject({ code: "CYCLE" });
-});

@@ -1,31 +1,40 @@
-import { build, refuseCycle } from "../building/build.js";
+import { build } from "../building/build.js";
 import { toPublic } from "../building/failure.js";
-import type { Frame } from "../building/frame.js";
 import { buildNow } from "../building/read.js";
 import { resolveInGeneral, resolveNode } from "../building/resolve.js";
+import { isBuilt } from "../building/waits.js";
 import { refuse } from "../errors.js";
-import {
-  eagerEdges,
-  flagsOf,
-  NEEDS_AWAIT,
-  ON_LAZY_CYCLE,
-  REACHES_LAZY,
-} from "../graph/analysis.js";
-import { shortestRoute } from "../graph/components.js";
+import { NEEDS_AWAIT, REACHES_LAZY } from "../graph/analysis.js";
 import type { Kind } from "../graph/kind.js";
 import { TRANSIENT } from "../graph/node.js";
 import { CLOSED, phaseOf, refuseDisposed, type Store } from "../lifecycle/store.js";
-import { isPlain } from "../objects.js";
+import { isPlain, NONE } from "../objects.js";
 import { recipeOf, type Recipe } from "../specs/recipe.js";
 import type { LazyHelper, Ref } from "../types/index.js";
+import { refuseDeadlock, watchForDeadlock } from "./deadlock.js";
 import { handOn, helper } from "./helper.js";
 
 /** Builds a deferred argument. `spec` is this run's, where the argument is an inner spec. */
 export type Fetch = (store: Store, id: number, spec?: Recipe) => unknown;
 
+/** Whether reading a node may build an object that has a `commit`. */
+function buildsCommittable(store: Store, id: number): boolean {
+  let isFound = false;
+  store.root.graph.reach([id], (node, at) => {
+    const { kind, deps, recipe } = node;
+    if (kind.isLazy || isBuilt(store, { id: at, kept: node })) return NONE;
+    isFound ||= !!recipe?.options.commit;
+    return deps;
+  });
+  return isFound;
+}
+
 function refuseIfClosed(store: Store, id: number): void {
-  // A disposer may still call it, so only a finished disposal refuses.
-  if (phaseOf(store) === CLOSED) refuseDisposed(store, store.root.graph.node(id).field.address);
+  const phase = phaseOf(store);
+  // A disposer may still call it. But the commits are over, so what is written to a new transaction would be lost.
+  if (phase && (phase === CLOSED || buildsCommittable(store, id))) {
+    refuseDisposed(store, store.root.graph.node(id).field.address);
+  }
 }
 
 export const fetchNow: Fetch = (store, id, spec) => {
@@ -42,16 +51,20 @@ const itself = (value: unknown) => value;
 
 export const fetchAwaited: Fetch = async (store, id, spec) => {
   refuseIfClosed(store, id);
-  const caller = store.root.frame;
-  if (caller?.node.isAsync) refuseDeadlock(caller, id);
+  refuseDeadlock(store, id);
+  const stopWatching = watchForDeadlock(store, id);
   const isPlanned = !spec && id < store.root.graph.base.length;
-  return await (isPlanned
-    ? resolveNode(store, id, itself)
-    : resolveInGeneral(store, id, spec, itself));
+  try {
+    return await (isPlanned
+      ? resolveNode(store, id, itself)
+      : resolveInGeneral(store, id, spec, itself));
+  } finally {
+    stopWatching?.();
+  }
 };
 
 /** Makes the function to inject. It keeps only its arguments alive. */
-type Injector = (store: Store, id: number, spec?: Recipe, frame?: Frame) => () => unknown;
+type Injector = (store: Store, id: number, spec?: Recipe) => () => unknown;
 
 /** A kind that injects a function, which builds its one argument when called. */
 export const deferringKind = (name: string, inject: Injector, more?: Partial<Kind>): Kind => ({
@@ -66,10 +79,7 @@ export const deferringKind = (name: string, inject: Injector, more?: Partial<Kin
   link({ sources }) {
     if (!sources.length) refuse(`${name}() takes a ref, such as c.report.`);
   },
-  make(frame) {
-    const { store, node, args } = frame;
-    return inject(store, node.sources[0], recipeOf(args[0]), frame);
-  },
+  make: ({ store, node, args }) => inject(store, node.sources[0], recipeOf(args[0])),
   emit: ({ assembly, sources }, _, constant) =>
     assembly ? undefined : `${constant(inject)}(c,${sources[0]})`,
   ...more,
@@ -80,32 +90,13 @@ export const deferring =
   <T>(ref: unknown): Ref<T> =>
     helper(kind, () => [isPlain(ref) ? handOn(ref) : ref]);
 
-/** An async factory that waits for its own dependent would wait for ever. */
-function refuseDeadlock(receiver: Frame, id: number): void {
-  const { root } = receiver.store;
-  const route = shortestRoute(id, eagerEdges(root.graph), (at) => at === receiver.id);
-  if (!route.length && id !== receiver.id) return;
-  const fix =
-    "An async factory asked for this before it had finished, and would wait for ever. Ask for it later.";
-  refuseCycle(root, [receiver.id, ...route], fix);
-}
-
-const injectAwaited: Injector = (store, id, spec, frame) => {
-  const { analysis, graph } = store.root;
-  const isOnCycle = frame && flagsOf(analysis, graph, frame.id) & ON_LAZY_CYCLE;
-  const receiver = isOnCycle && frame.parent?.node.isAsync ? frame.parent : undefined;
-  if (!receiver) return () => fetchAwaited(store, id, spec);
-  return async () => {
-    if (!receiver.isDone) refuseDeadlock(receiver, id);
-    return await fetchAwaited(store, id, spec);
-  };
-};
-
 const lazySpecs = () =>
   Object.assign(
     deferring(deferringKind("lazy", (store, id, spec) => () => fetchNow(store, id, spec))),
     {
-      async: deferring(deferringKind("lazy", injectAwaited)),
+      async: deferring(
+        deferringKind("lazy", (store, id, spec) => () => fetchAwaited(store, id, spec)),
+      ),
     },
   );
 

@@ -13,14 +13,17 @@ import {
 declare const console: { error(...what: unknown[]): void };
 
 /** Whether `commit` has anything to do. */
-export const mayCommit = ({ uncommitted, work }: Store): boolean =>
-  !!(uncommitted ?? work?.pending);
+export const mayCommit = ({ uncommitted, work, phase }: Store): boolean =>
+  !!(uncommitted?.length || (work?.pending && !phase));
 
 /** Commits what a scope built. The kind brings the code, so a program without scoped specs has none of it. */
 export async function commit(store: Store): Promise<void> {
-  // A build that nobody awaited may still give something to commit.
-  while (store.work?.pending && !store.phase) await whenIdle(store.work);
-  await store.uncommitted?.[0]?.recipe.kind.commit?.(store);
+  // A build that nobody awaited may still give something to commit, also one that began during a commit.
+  while (mayCommit(store)) {
+    await (store.work?.pending && !store.phase
+      ? whenIdle(store.work)
+      : store.uncommitted?.[0].recipe.kind.commit?.(store));
+  }
 }
 
 /** Dependents first. The first failure ends it, and is thrown as it is. */
