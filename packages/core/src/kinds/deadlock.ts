@@ -51,12 +51,13 @@ export function watchForDeadlock(store: Store, id: number): (() => void) | undef
       const cycle =
         flagsOf(analysis, graph, factory) & ON_LAZY_CYCLE ? cycleThrough(store, factory, id) : [];
       if (!cycle.length) continue;
-      const [blocker, asked] = cycle.map((step) => graph.node(step).field.address);
       const timer = setTimeout(() => {
         if (!running.includes(factory)) return;
+        const { address } = graph.node(id).field;
+        const route = graph.addresses(cycle);
         console.warn(
-          `specwire: ${asked} has waited ${PATIENCE_MS / 1000} s for the factory of ${blocker}. ` +
-            `If that factory awaits it (${arrows(graph.addresses(cycle))}), neither can end: ask for it after the factory has returned.`,
+          `specwire: a call for ${address} has waited ${PATIENCE_MS / 1000} s for the factory of ${route[0]}. ` +
+            `If that factory made the call (${arrows(route)}), neither can end. Make it after the factory has returned.`,
         );
       }, PATIENCE_MS);
       return () => clearTimeout(timer);

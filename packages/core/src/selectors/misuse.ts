@@ -23,6 +23,8 @@ export function refuseEscapes({ calls }: Tracer): void {
   }
 }
 
+const CONFIRMATIONS = 10;
+
 /** Runs the selector with its refs undefined, which shows any that it tested. */
 export function refuseTests(first: Tracer, recipe: Recipe, leaves: Reference[]): void {
   const probe = new Tracer(first.reads);
@@ -31,13 +33,17 @@ export function refuseTests(first: Tracer, recipe: Recipe, leaves: Reference[]):
   } catch {
     refuseAsValue(...leaves);
   }
-  let again: Tracer | undefined;
   const isSameIn = ({ outline }: Tracer, at: number) => Object.is(first.outline[at], outline[at]);
-  for (let at = Math.max(first.outline.length, probe.outline.length); at--;) {
-    if (isSameIn(probe, at)) continue;
-    // One more run clears a literal that only the clock changed.
-    if (!again) (again = new Tracer()).call(recipe, false, 0);
-    if (leaves.length && isSameIn(again, at)) refuseAsValue(...leaves);
+  const length = leaves.length && Math.max(first.outline.length, probe.outline.length);
+  let changed = Array.from({ length }, (_, at) => at).filter((at) => !isSameIn(probe, at));
+  // Further runs clear a literal that only the clock or chance changed.
+  for (let round = 0; changed.length; round++) {
+    if (round === CONFIRMATIONS) refuseAsValue(...leaves);
+    const [withRefs, without] = [new Tracer(), new Tracer(first.reads)];
+    withRefs.call(recipe, false, 0);
+    changed = changed.filter((at) => isSameIn(withRefs, at));
+    if (changed.length) without.call(recipe, false, 0);
+    changed = changed.filter((at) => !isSameIn(without, at));
   }
   const mayChoose = [...first.calls.keys()].some(({ args }) => hasChoice(textOf(args)));
   const others = [...probe.calls.keys()];

@@ -61,6 +61,15 @@ test.each([
   expect(refusal(selector)).toMatch(message);
 });
 
+test.each(["abaa", "ababb"])(
+  "a literal that changes by chance, as %s, is no test of a ref",
+  (hosts) => {
+    let runs = 0;
+    const box = singleton(Box, ({ a }) => [a, hosts[runs++] ?? "a"]);
+    expect(containerOf({ ...leaves, box }).config.box.args[0]).toBe(1);
+  },
+);
+
 test("a selector that reads the clock, or counts, is not taken for one that tests a ref", () => {
   let runs = 0;
   const { config } = containerOf({ ...leaves, box: singleton(Box, ({ a }) => [a, runs++]) });
