@@ -47,3 +47,20 @@ test.concurrent("a grid may vary an input that is only a part of a secret", asyn
   const { stderr } = await specwire([...SCAN, "--grid", "host=a,b"], { cwd: tempFolder() });
   expect(stderr).toBe("2 cases, 0 failed, written to rows.jsonl\n");
 });
+
+describe("an input that a literal hands to a secret", () => {
+  const scan = ["scan", join(__dirname, "../../fixtures/login.ts"), "--run", "n"];
+
+  test.concurrent("cannot be varied", async () => {
+    const { stderr } = await specwire([...scan, "--grid", "password=a"]);
+    expect(stderr).toMatch(/password is a secret/);
+  });
+
+  test.concurrent("may change when a scan resumes", async () => {
+    const cwd = tempFolder();
+    const resumed = [...scan, "--grid", "n=1", "--out", "rows.jsonl", "--resume", "--input"];
+    await specwire([...resumed, "password=a"], { cwd });
+    const { stderr } = await specwire([...resumed, "password=b"], { cwd });
+    expect(stderr).toBe("1 cases, 0 failed, written to rows.jsonl\n");
+  });
+});

@@ -1,10 +1,5 @@
 // Tells one scan's journal from another's. Stored journals hold these hashes, so what goes into them must not change.
-import {
-  findField,
-  INHERITED,
-  type ConfigClass,
-  type ConfigState,
-} from "../../../core/src/internal.js";
+import { findField, type ConfigClass, type ConfigState } from "../../../core/src/internal.js";
 import { fieldsVariedBy } from "../../../scan/src/vary.js";
 import {
   settingsOf,
@@ -14,6 +9,7 @@ import {
   type Settings,
 } from "../settings.js";
 import { digest } from "./jobs.js";
+import { wholeSecrets } from "./secrets.js";
 
 type Grid = Readonly<Record<string, readonly string[]>>;
 type Flags = SettingFlags & { readonly run: string };
@@ -22,18 +18,6 @@ export interface Fingerprints {
   readonly current: string;
   /** What version 0.1 wrote for this command, when `--grid` and `--set` changed only the declaration that they named. */
   former(): string;
-}
-
-/**
- * The nodes that are marked secret, and those handed to one as they are. One that is only a part of
- * a secret, such as the host in a URL, may be varied, and counts in the hash, or rows of two hosts could be mixed.
- */
-export function wholeSecrets({ graph, plan }: ConfigState): Set<number> {
-  const marked = plan.fields.filter(({ declaration }) => declaration.recipe.options.secret);
-  return graph.reach(
-    marked.map(({ id }) => id),
-    ({ kind, sources }) => (kind.passes && kind.life === INHERITED && !kind.choose ? sources : []),
-  );
 }
 
 /** The inputs that stay out even of a hash. */

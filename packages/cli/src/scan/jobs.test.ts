@@ -1,5 +1,6 @@
 import { configOf } from "../../../core/fixtures/support.js";
 import { child, createState, globalInput, localInput } from "../../../core/src/internal.js";
+import { prototype, select } from "../../../core/src/index.js";
 import { withoutSecrets } from "./jobs.js";
 
 const given = (text, more = {}) => ({ text, source: "test", ...more });
@@ -23,5 +24,25 @@ test("a child's secret input, which goes by its address, is not sent", () => {
   expect(withoutSecrets(state, { inputs: { "billing.url": given("k") } })).toEqual({
     inputs: {},
     secrets: ["billing.url"],
+  });
+});
+
+test("an input that is only a part of a secret is sent, and one that may be handed to it is not", () => {
+  const secret = () => localInput(String, { secret: true });
+  const Db = configOf({ url: secret(), key: secret() });
+  const App = configOf({
+    host: globalInput(String),
+    stage: globalInput(String),
+    liveKey: globalInput(String),
+    url: prototype(
+      (host) => `pg://${host}`,
+      (c) => [c.host],
+    ),
+    db: child(Db, (c) => ({ url: c.url, key: select(c.stage, { live: c.liveKey, test: "" }) })),
+  });
+  const inputs = { host: given("db"), stage: given("live"), liveKey: given("k") };
+  expect(withoutSecrets(createState(App, {}, true), { inputs })).toEqual({
+    inputs: { host: given("db"), stage: given("live") },
+    secrets: ["liveKey"],
   });
 });

@@ -1,8 +1,8 @@
 // What a scan and its workers send each other.
 import { createHash } from "node:crypto";
 import type { ConfigState } from "../../../core/src/internal.js";
-import { secretNodes } from "../../../inspect/src/secrets.js";
 import type { Settings } from "../settings.js";
+import { possibleSecrets } from "./secrets.js";
 import type { Answer, Task } from "./task.js";
 
 export interface JobData extends Task {
@@ -23,7 +23,7 @@ export const shapeOf = ({ plan }: ConfigState): string =>
 
 /** Takes the secret inputs out, and lists their names so that they are asked for again. */
 export function withoutSecrets(state: ConfigState, settings: Settings): Settings {
-  const secrets = secretNodes(state);
+  const secrets = possibleSecrets(state);
   const names = new Set(
     state.plan.fields
       .filter(({ id, declaration }) => secrets.has(id) && declaration.rules)
