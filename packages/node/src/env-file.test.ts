@@ -58,6 +58,8 @@ test.each([
   ["OTHER='hunter2\n\nHOST=a\nB='x'", /:3: HOST: the quote in line 1 is not closed/],
   ["HOST=-----BEGIN KEY-----\nhunter2\n-----END KEY-----", /:1: HOST: its value seems to go on/],
   ['OTHER=\n"hunter2\nHOST=a\n"', /:3: HOST: the quote in line 2 is not closed/],
+  ['OTHER=\n\n"hunter2\nHOST=a\n"', /:4: HOST: the quote in line 3 is not closed/],
+  ['HOST=\n\n"hunter2"', /:1: HOST: its value seems to go on/],
   ["HOST=a,\\\n  hunter2", /:1: HOST: its value seems to go on/],
   ['HOST=\n"hunter2"', /:1: HOST: its value seems to go on/],
 ])(

@@ -76,7 +76,10 @@ function readEnvFile(path: string): Assignment[] {
   while (offset < text.length) {
     const [firstLine, place, above] = [line, `${path}:${line}`, unquotedAbove];
     unquotedAbove = undefined;
-    if (take(SKIPPED)) continue;
+    const skipped = take(SKIPPED);
+    // dotenv looks past blank lines for the quote that opens a value.
+    if (skipped && !skipped[1] && !above?.text) unquotedAbove = above;
+    if (skipped) continue;
     const name = take(NAME)?.[1];
     const start = offset;
     const quoted = name && take(QUOTED)?.[0];

@@ -39,6 +39,12 @@ export function toDate(text: string): Date | undefined {
   return isReal ? new Date(text) : undefined;
 }
 
+/** Some long integers, such as 10 to the 20th, are held exactly and print as they were written. */
+function isRounded(integer: string): boolean {
+  const number = Number(integer);
+  return String(number) !== integer || BigInt(number) !== BigInt(integer);
+}
+
 /** Whether text is a JSON object or array with an integer, at any depth, that would be rounded. */
 export function isInexactJson(text: string): boolean {
   if (typeof toJson(text) !== "object") return false;
@@ -47,7 +53,7 @@ export function isInexactJson(text: string): boolean {
       .replace(/\\./g, "")
       .replace(/"[^"]*"/g, "")
       .match(/[\d.e+-]+/gi) ?? [];
-  return numbers.some(isLongInteger);
+  return numbers.some((number) => isLongInteger(number) && isRounded(number));
 }
 
 export const toExactJson = (text: string): unknown =>

@@ -11,6 +11,7 @@ const split = (text) => text.split(",");
 test.each([
   [z.number().catch(1), "8080", 8080],
   [z.string().transform((text) => (text ? parseInt(text) : 0)), "", 0],
+  [z.string().transform((text) => parseInt(text) || 0), "", 0],
   [z.number().catch(1), "1", 1],
   [z.number().catch(1), "80a", 1],
   [z.number().max(9).catch(1), "80", 1],

@@ -37,9 +37,11 @@ function readingFault(text: string, reading: unknown, output: unknown): string |
   return reading.some(isRounded) ? TOO_LONG : undefined;
 }
 
-/** `Number` makes 0 of any blank text. A schema that means 0 for empty text does not. */
-const isZeroOfNothing = (text: string, output: unknown, validate: Validate) =>
-  !text && (output === 0 || output === 0n) && outputOf(validate(" ")) === output;
+/** `Number` makes 0 of any blank text, and not of nonsense. A schema that means 0 differs in one of these. */
+function isZeroOfNothing(text: string, output: unknown, validate: Validate): boolean {
+  if (text || (output !== 0 && output !== 0n)) return false;
+  return outputOf(validate(" ")) === output && outputOf(validate(NONSENSE_TEXT)) !== output;
+}
 
 /** The lists that `a, b` may stand for, less any that the schema takes for an object with keys. */
 function listReadings(text: string, validate: Validate): unknown[][] {
