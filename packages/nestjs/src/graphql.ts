@@ -3,11 +3,13 @@ import type { RequestScopes } from "./request-scopes.js";
 
 interface Path {
   readonly prev?: Path;
+  readonly key?: string | number;
 }
 
 /** The part of GraphQLResolveInfo that places a resolver in its operation. */
 export interface Info {
   readonly path?: Path;
+  readonly variableValues?: unknown;
   readonly operation?: { readonly operation: string };
 }
 
@@ -16,27 +18,35 @@ export function infoIn(args: readonly unknown[]): Info {
   return isObject(info) ? info : {};
 }
 
-const rootScopes = new WeakMap<object, RequestScopes>();
+/** By an operation's execution, and then by the key of a top-level field. */
+const rootScopes = new WeakMap<object, Map<unknown, RequestScopes>>();
 
-/** Each event of a subscription has new paths, and only the context stays. */
-function rootOf(args: readonly unknown[]): object | undefined {
-  const { path, operation } = infoIn(args);
-  const context = args.at(-2);
-  if (operation?.operation === "subscription") return isObject(context) ? context : undefined;
-  let root = path;
+/** An object that all the resolvers of one execution share. */
+function executionOf(args: readonly unknown[]): object | undefined {
+  const { operation, variableValues } = infoIn(args);
+  // Each event of a subscription is executed anew, and only the context stays.
+  const shared = operation?.operation === "subscription" ? args.at(-2) : variableValues;
+  return isObject(shared) ? shared : undefined;
+}
+
+/** The key, not the path's object: graphql-jit, which Mercurius can use, makes each resolver a path of its own. */
+function rootKeyOf(args: readonly unknown[]): unknown {
+  let root = infoIn(args).path;
   while (root?.prev) root = root.prev;
-  return root;
+  return root?.key;
 }
 
 export function shareWithFields(args: readonly unknown[], scopes: RequestScopes): void {
-  const root = rootOf(args);
-  if (root) rootScopes.set(root, scopes);
+  const execution = executionOf(args);
+  if (!execution) return;
+  const byKey = rootScopes.get(execution) ?? new Map<unknown, RequestScopes>();
+  rootScopes.set(execution, byKey.set(rootKeyOf(args), scopes));
 }
 
 /** The scopes of the query, mutation or subscription that a field resolver is under, while they last. */
 export function scopesAbove(args: readonly unknown[]): RequestScopes | undefined {
-  const root = rootOf(args);
-  const scopes = root && rootScopes.get(root);
+  const execution = executionOf(args);
+  const scopes = execution && rootScopes.get(execution)?.get(rootKeyOf(args));
   return scopes?.isClosed ? undefined : scopes;
 }
 
