@@ -53,6 +53,8 @@ export function responseTo(request: unknown): Response | undefined {
 /** Calls back once, when the response has ended or the client has left. */
 export function whenClosed(response: Response, closed: () => void): void {
   if (response.closed || response.destroyed || response.stream?.destroyed) return closed();
+  // Over HTTP/2, the response to a HEAD request does not close with its stream, but only once it is ended.
+  if (response.stream) return void response.stream.on("close", closed);
   // A pipelined response waits for its socket, and hears nothing if the client leaves meanwhile.
   const socket = response.socket === null ? response.req?.socket : undefined;
   if (!socket) return void response.on("close", closed);
