@@ -95,9 +95,10 @@ export async function bootstrap<C extends Config>(
       throw error;
     });
     const building = Promise.race([built, stopped]);
-    if (!(await endsWithin(building, startTimeoutMs))) {
-      throw timeoutError(control, selection, startTimeoutMs);
-    }
+    if (await endsWithin(building, startTimeoutMs)) return;
+    // After a signal, disposers run once the builds have ended. They are not late builds.
+    if (stopping && control.isDisposerRunning) return;
+    throw timeoutError(control, selection, startTimeoutMs);
   }
   const starting = buildInTime();
   try {

@@ -133,6 +133,22 @@ describe("with a clock that the test moves", () => {
       expect([exit.mock.calls, process.exitCode]).toEqual([[], undefined]);
     });
 
+    test("does not take a slow disposer for a late build", async () => {
+      const App = configOf({
+        db: singleton.async(() => sleep(100), undefined, slowly("db", 2500)),
+        server: singleton(Box, (c) => [c.db]),
+      });
+      const options = { start: (c) => [c.server], signals: true, startTimeoutMs: 1000 };
+      const starting = bootstrap(App, options);
+      await jest.advanceTimersByTimeAsync(0);
+      process.listeners("SIGTERM").at(-1)("SIGTERM");
+      expect(await outcome(starting)).toMatchObject({
+        error: { message: expect.stringContaining("a signal stopped the application") },
+        disposed: ["db"],
+      });
+      expect([exit.mock.calls, process.exitCode]).toEqual([[], undefined]);
+    });
+
     test.each([
       [{ startTimeoutMs: 200 }, "BuildError", 1200],
       [{ stopTimeoutMs: 200 }, "DisposedError", 200],
