@@ -20,6 +20,7 @@ import {
   singletonTuple,
   value,
   wrap,
+  type Container,
   type Ref,
 } from "specwire";
 import { is } from "./is.js";
@@ -165,3 +166,13 @@ is<number>()(getContainer(getConfig(AboveMixed)).config.deep, true);
 container.createScope({ user: "u" });
 // @ts-expect-error a wrong scope input
 container.createScope({ user: 1 });
+
+export class Boxed<T> extends Config {
+  item = globalInput<T>();
+  anything = globalInput<unknown>();
+  takes = singleton(Takes<T>, () => [this.item]);
+}
+export const itemOf = <T>(boxed: Container<Boxed<T>>): T => boxed.get("item");
+const boxed = getContainer(getConfig(Boxed<number>, { item: 1, anything: 1 })).config;
+is<number>()(boxed.item, true);
+is<unknown>()(boxed.anything, true);

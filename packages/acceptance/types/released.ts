@@ -1,18 +1,30 @@
 // Ways to use the types that compiled against 0.1.0, and must go on compiling. Compiled, never run.
 import {
+  child,
   Config,
   forward,
   getConfig,
   getContainer,
   globalInput,
+  lazy,
   localInput,
   merge,
   perturb,
+  prototype,
   scoped,
   scopeInput,
+  select,
   singleton,
+  singletonDict,
+  singletonList,
+  singletonTuple,
   value,
+  wrap,
   type Container,
+  type Draft,
+  type Inputs,
+  type Ref,
+  type Refs,
   type Spec,
 } from "specwire";
 import { scan } from "specwire/scan";
@@ -88,3 +100,91 @@ takesSpecFunctions(scoped, scopeInput);
 takesSpecFunctions(singleton, localInput);
 
 export const { createScope: exportedMethod } = getContainer(getConfig(App));
+
+export interface TaggedSpec<T> extends Spec<T, App> {
+  tag: string;
+}
+export interface TaggedSpecOfAnyConfig<T> extends Spec<T, any> {
+  tag: string;
+}
+
+type MadeBy<S> = S extends Spec<infer T, any> ? T : never;
+export function specsOfAnyConfig(inApp: Spec<Engine, App>, made: MadeBy<Spec<Engine, App>>) {
+  is<Engine>()(made, true);
+  const specs: Spec<unknown, any>[] = [inApp, singleton(MockEngine), value(), globalInput()];
+  return specs;
+}
+
+export function aSpecIsAFunction<T, C>(inApp: Spec<Engine, App>, generic: Spec<T, C>) {
+  const names: string[] = [inApp.name, generic.name];
+  const functions: Function[] = [inApp, generic];
+  return [names, functions, is<number>()(inApp.length, true)];
+}
+
+export function decoratorsByHand<T, C>(generic: Spec<T, C>, target: C, key: string) {
+  singleton(MockEngine)(App.prototype, "engine" as never);
+  singleton<typeof MockEngine, App>(MockEngine)(App.prototype, "engine" as never);
+  singleton<typeof MockEngine, any>(MockEngine)(App.prototype, key);
+  generic(target, key as never);
+  generic(undefined, {} as never);
+  // @ts-expect-error a field of another type
+  singleton<typeof MockEngine, App>(MockEngine)(App.prototype, "text");
+  // @ts-expect-error an unknown field
+  singleton<typeof MockEngine, App>(MockEngine)(App.prototype, "nope");
+}
+export const asPropertyDecorator: PropertyDecorator = singleton(MockEngine);
+
+export class Box<T> extends Config {
+  @globalInput() item!: T;
+}
+export async function fieldOfATypeParameter<T>(box: Container<Box<T>>, draft: Draft<Box<T>>) {
+  const item: T = box.get("item");
+  const items: T[] = [box.get("item", 1), await box.resolve("item")];
+  perturb(draft, { item });
+  void scan(Box<T>, { grid: { item: items }, run: (container): T => container.get("item") });
+  class Parent extends Config {
+    @child(Box<T>, () => ({ item })) box!: Box<T>;
+  }
+  getConfig(Parent);
+  // @ts-expect-error a T is no string
+  const text: string = box.get("item");
+  // @ts-expect-error nor is a string a T
+  perturb(draft, { item: text });
+}
+
+export const untypedInput = <C>(): Spec<never, C> => globalInput<C>();
+export const untypedText = <C extends Config>(): Spec<string, C> => globalInput<C>();
+export const untypedSecret = <C>(): Spec<string, C> => globalInput<C>(undefined, { secret: true });
+// @ts-expect-error an input of another type
+export const wrongInput = <C>(): Spec<string, C> => globalInput<C, NumberConstructor>(Number);
+export class TypeArgumentsAlone extends Config {
+  @untypedInput() helped!: string;
+  @globalInput<TypeArgumentsAlone, undefined>() untyped!: string;
+  @globalInput<TypeArgumentsAlone, StringConstructor, true>() optional?: string;
+  // @ts-expect-error a field of another type
+  @globalInput<TypeArgumentsAlone, StringConstructor>() count!: number;
+}
+export const inputOfAnUnknownConfig = (context: ClassFieldDecoratorContext<App, string>) =>
+  globalInput<unknown>()(undefined, context);
+
+export function asCallbacksOfMap(app: Container<App>, requests: Inputs<App>[]) {
+  is<Container<App>[]>()(requests.map(app.createScope.bind(app)), true);
+  requests.map(app.createScope, app);
+}
+
+export const listOf = <T, C>(pick: (c: Refs<C>) => Ref<T>[]): Spec<T[], C> => singletonList(pick);
+export const tupleOf = <T, C>(ref: Ref<T>): Spec<[T], C> => singletonTuple(() => [ref]);
+export const dictOf = <T, C>(ref: Ref<T>): Spec<{ ref: T }, C> => singletonDict(() => ({ ref }));
+export const either = <T, C>(key: Ref<"a" | "b">, a: Ref<T>, b: Ref<T>): Spec<T, C> =>
+  forward(() => select(key, { a, b }));
+export async function unitOf<C extends Config, T>(
+  type: new () => C,
+  pick: (c: Refs<C>) => Ref<T>,
+): Promise<T> {
+  return (await testUnit(type, pick, { fn: jest.fn })).unit;
+}
+
+export const singletonAsPrototype: typeof prototype = singleton;
+export const standInForLazy: typeof lazy = (ref) => lazy(ref);
+export const standInForWrap: typeof wrap = (decorate) => wrap(decorate);
+export const standInForChild: typeof child = (type, inputs) => child(type, inputs);

@@ -79,6 +79,8 @@ export class Literals extends Config {
   @value() text = "t";
   // @ts-expect-error an inner spec is no dictionary
   @singleton(Takes<Record<string, string>>, () => [singleton(Date)]) a!: unknown;
+  // @ts-expect-error nor is its function's name a member of what it makes
+  @singleton(Takes<{ name: string }>, () => [singleton(Date)]) b!: unknown;
 }
 
 export class From extends Config {

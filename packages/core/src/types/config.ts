@@ -1,6 +1,7 @@
 // A config that can be perturbed, and the functions on it.
 import type { Config } from "../specs/config-class.js";
-import type { DraftRef, Held, IsChild, Ref } from "./refs.js";
+import type { IfGeneric, WhileGeneric } from "./generic.js";
+import type { Deferred, DraftRef, Held, IsChild, Ref } from "./refs.js";
 import type { InputArgs } from "./tree.js";
 
 export type ConfigClass<C extends Config = Config> = new () => C;
@@ -14,6 +15,13 @@ export type Draft<C> = DraftFields<C> & { readonly [drafts]: C };
 type DraftFields<C> = { -readonly [K in keyof C]: DraftField<Held<C[K]>, C> };
 type DraftField<T, C> = IsChild<T> extends true ? Draft<T> : Perturbation<T, C>;
 
+/** A field of a generic type may be a decorated one or a plain one, so it reads as either. */
+type Read<Field> = IfGeneric<
+  Field,
+  Field & (Field extends Deferred<infer T> ? [T] : [Field])[0],
+  Held<Field>
+>;
+
 /** The type of the field at a dotted address, or `Otherwise`. */
 export type At<C, A, Otherwise = unknown> = A extends `${infer Head}.${infer Rest}`
   ? Head extends keyof C
@@ -22,7 +30,7 @@ export type At<C, A, Otherwise = unknown> = A extends `${infer Head}.${infer Res
       : Otherwise
     : Otherwise
   : A extends keyof C
-    ? Held<C[A]>
+    ? Read<C[A]>
     : Otherwise;
 
 /** What may be assigned at a dotted address. An address that is only known as `string` takes anything. */
@@ -35,7 +43,7 @@ export type PerturbationAt<C, A> = string extends A
         : never
       : never
     : A extends keyof C
-      ? Perturbation<Held<C[A]>, C>
+      ? Perturbation<Held<C[A]> | WhileGeneric<C[A]>, C>
       : never;
 
 export type GetConfig = <C extends Config>(

@@ -51,8 +51,10 @@ export interface Container<C> extends AsyncDisposable, Presumed<WithScope<C>> {
    */
   resolve<Address extends string>(address: Address): Promise<Awaited<At<C, Address>>>;
   resolve<const Wanted>(select: (c: Refs<C>) => Wanted): Promise<Awaited<Built<Wanted>>>;
+  /** A container for one request, with a name that the `scope` option of a field can refer to. */
+  createScope(inputs: Inputs<C> | undefined, options: ScopeOptions | undefined): Container<C>;
   /** A container for one request. It shares the singletons and has scoped objects of its own. */
-  createScope(inputs?: Inputs<C>, options?: ScopeOptions): Container<C>;
+  createScope(inputs?: Inputs<C>): Container<C>; // apart, so that `map` may pass its index
   /** Forgets the cached objects. They are still disposed at the end. */
   clear(): void;
   /** Disposes what this container or scope built, dependents first. */

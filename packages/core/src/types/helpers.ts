@@ -1,6 +1,7 @@
 // What selectors and perturbations are written with.
+import type { Presumed } from "./container.js";
 import type { DisposeOption } from "./objects.js";
-import type { Built, Deferred, Held, HoldsRef, Ref } from "./refs.js";
+import type { Built, Chosen, Deferred, Held, HoldsRef, Ref } from "./refs.js";
 import type { Spec } from "./spec.js";
 
 type RequiredKeys<T> = { [K in keyof T]-?: object extends Pick<T, K> ? never : K }[keyof T];
@@ -27,7 +28,7 @@ type Branches<K extends Choice> = string extends K
 export type SelectHelper = <K extends Choice, const B extends Branches<K>>(
   key: Deferred<K>,
   branches: B,
-) => Ref<Built<B[keyof B]>>;
+) => Ref<Chosen<B[keyof B]>>;
 
 interface Getter {
   <T>(ref: Deferred<T>): Ref<() => T>;
@@ -39,7 +40,10 @@ interface AsyncGetter {
   <R>(ref: R & HoldsRef<R>): Ref<() => Promise<Awaited<Held<R>>>>;
 }
 
-export interface LazyHelper extends Getter {
+export interface LazyHelper extends Getter, Presumed<WithAsync> {}
+
+/** A stand-in for `lazy` need not have this. */
+interface WithAsync {
   /**
    * Injects a function that gives a promise of the field, and builds async specs on first use.
    *

@@ -1,5 +1,6 @@
 // The input specs.
 import type { Config } from "../specs/config-class.js";
+import type { IfGeneric } from "./generic.js";
 import type { ScopeOption } from "./objects.js";
 import type { IsChild } from "./refs.js";
 import type { Spec } from "./spec.js";
@@ -87,11 +88,33 @@ type SaidConfig<Said> = [Said] extends [never]
 type Given<Said> = unknown extends Said ? never : Said;
 type SaidValue<Said> = IsChild<Said> extends true ? never : Said;
 
+/** `unknown` may be meant as the config or as the type, so as a decorator the input fits any field. */
+type AnyField<Said> = unknown extends Said ? Call<() => never, []> : never;
+
+/** A type parameter may be meant as either too, so in generic code the spec S is also that of a config. */
+type InputSpec<Said, Type, Optional, S> = IfGeneric<
+  Said,
+  S & NoInfer<Spec<Checked<Type> | Lack<Optional>, Said>>,
+  S
+>;
+
+type Typed<Type, Optional> = Checked<NoInfer<Type>> | Lack<NoInfer<Optional>>;
+
 // An input with no type produces `never`, which fits any field. Its C defaults to Config, as the
 // members of `never` would make the whole spec `never`.
 interface InputSpecs<Where, Extra> {
   /** With no type nothing is checked when run. A plain field says it, as in `globalInput<Clock>()`. */
-  <Said = never, C = SaidConfig<Said>>(): Spec<SaidValue<Said>, C, Where>;
+  <
+    Said = never,
+    Type extends InputType | undefined = undefined,
+    Optional extends boolean = false,
+    C = SaidConfig<Said>,
+  >(): InputSpec<
+    Said,
+    Type,
+    Optional,
+    Spec<SaidValue<Said> | Typed<Type, Optional>, C, Where | AnyField<Said>>
+  >;
   <
     Said = unknown,
     const Type extends InputType | undefined = undefined,
@@ -102,14 +125,19 @@ interface InputSpecs<Where, Extra> {
   >(
     type: Type,
     options?: InputOptions<Default, Optional, OnDemand> & Extra,
-  ): Spec<
-    NoInfer<
-      (Type extends undefined ? Default | SaidValue<Given<Said>> : Checked<Type>) | Lack<Optional>
-    >,
-    C,
-    Config extends C
-      ? Need<Where, Type, Default, Optional | OnDemand>
-      : Refiner<Type, Lack<Optional>>
+  ): InputSpec<
+    Said,
+    Type,
+    Optional,
+    Spec<
+      NoInfer<
+        (Type extends undefined ? Default | SaidValue<Given<Said>> : Checked<Type>) | Lack<Optional>
+      >,
+      C,
+      Config extends C
+        ? Need<Where, Type, Default, Optional | OnDemand>
+        : Refiner<Type, Lack<Optional>>
+    >
   >;
 }
 

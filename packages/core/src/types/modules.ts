@@ -2,20 +2,26 @@
 import type { Config } from "../specs/config-class.js";
 import type { Arg, Picks } from "./arguments.js";
 import type { ConfigClass } from "./config.js";
+import type { Presumed } from "./container.js";
+import type { WhileGeneric } from "./generic.js";
 import type { Held, Ref } from "./refs.js";
 import type { Spec } from "./spec.js";
 
 type LocalInputs<Given, T> = {
   readonly [K in keyof Given]: K extends keyof T
-    ? Arg<Held<T[K]>>
+    ? Arg<Held<T[K]> | WhileGeneric<T[K]>>
     : { error: "the child has no such input" };
 };
 
-export interface ChildSpecs {
+export interface ChildSpecs extends Presumed<WithShared> {
   <T extends Config, C, const Given extends LocalInputs<Given, T>>(
     config: ConfigClass<T> | (() => ConfigClass<T>),
     inputs?: Picks<C, Given>,
   ): Spec<T, C>;
+}
+
+/** A stand-in for `child` need not have this. */
+interface WithShared {
   /**
    * The child of this class, or of a subclass, that the nearest ancestor holds. With none it is
    * `child(Class)`.

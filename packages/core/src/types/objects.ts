@@ -109,7 +109,7 @@ export interface SingletonSpecs extends SyncSpecs<"singleton"> {
 
 export interface PrototypeSpecs extends SyncSpecs<"prototype"> {
   /** The same, awaited. Build it with `container.resolve`; dependents get the settled value. */
-  readonly async: AsyncSpecs<"prototypeAsync">;
+  readonly async: PrototypeAsyncSpecs;
 }
 
 export interface ScopedSpecs extends SyncSpecs<"scoped"> {
@@ -117,7 +117,11 @@ export interface ScopedSpecs extends SyncSpecs<"scoped"> {
   readonly async: ScopedAsyncSpecs;
 }
 
+// With no member of their own, these would be compared as their base.
+interface PrototypeAsyncSpecs extends AsyncSpecs<"prototypeAsync"> {
+  readonly from: AsyncSpecs<"prototypeAsync">["from"];
+}
+
 interface ScopedAsyncSpecs extends AsyncSpecs<"scopedAsync"> {
-  // With no member of its own, it would be compared as its base.
   readonly from: AsyncSpecs<"scopedAsync">["from"];
 }

@@ -1,5 +1,6 @@
 // What stands for an object that is not built yet, and what it turns into.
 import type { Config } from "../specs/config-class.js";
+import type { IfGeneric } from "./generic.js";
 
 declare const yields: unique symbol;
 
@@ -71,7 +72,7 @@ export type DraftRef<T, C> = DeferredIn<T, C> & EveryKey<true>;
 
 declare const owner: unique symbol;
 
-interface DeferredIn<T, C> extends HasEveryKey {
+export interface DeferredIn<T, C> extends HasEveryKey {
   readonly [yields]: T;
   readonly [owner]?: Uncompared<C>;
 }
@@ -100,6 +101,9 @@ export type Built<A> =
     : A extends readonly unknown[] | Record<string, unknown>
       ? { -readonly [K in keyof A]: Built<A[K]> }
       : A;
+
+/** The same. Of a ref to a generic T, the compiler finds that T only by a look-up. */
+export type Chosen<A> = IfGeneric<A, Built<A> & (A & Deferred<unknown>)[typeof yields], Built<A>>;
 
 /** Admits a union with a ref in it: a field of a draft, or a member that may be `undefined`. */
 export type HoldsRef<R> = [Extract<R, Deferred<unknown>>] extends [never] ? never : unknown;

@@ -1,5 +1,6 @@
 // A spec, and the check that it fits the field that it decorates.
-import type { Deferred, DraftRef, EveryKey, Held, Members } from "./refs.js";
+import type { IfGeneric } from "./generic.js";
+import type { Deferred, DeferredIn, DraftRef, EveryKey, Held, Members } from "./refs.js";
 import type { CanMake } from "./targets.js";
 
 /**
@@ -7,11 +8,21 @@ import type { CanMake } from "./targets.js";
  * perturbation, or an argument of another spec. C is inferred from the place of use. A plain field
  * gives none, and there the spec has the members of a `Ref`, for `this.a.b`.
  *
- * `Note` is the compiler's own: whether a plain input is required, or a decorator's target.
+ * `Note` is the compiler's own: whether a plain input is required, or a decorator's target. With a
+ * config and no note, as in an annotation, a spec is an ordinary function type that may be extended.
  */
-export type Spec<T, C = unknown, Note = never> = Decorator<T, C, Note> &
-  EveryKey<never> &
-  (unknown extends C ? PlainMembers<T> : DraftRef<T, C>);
+export type Spec<T, C = unknown, Note = never> = EveryKey<never> &
+  (unknown extends C
+    ? Unplaced<T, C, Note>
+    : NoInfer<Note> extends never
+      ? Decorator<T, C, never> & DeferredIn<T, C>
+      : Nameless<T, C, Note> & DraftRef<T, C>);
+
+/** A C that is `any` or generic stands for some config, so such a spec is no plain field. */
+type Unplaced<T, C, Note> = {
+  plain: Nameless<T, C, Note> & PlainMembers<T>;
+  inConfig: Decorator<T, C, never> & DeferredIn<T, C>;
+}[IfGeneric<C, "inConfig", 0 extends 1 & C ? "inConfig" : "plain">];
 
 /** The look-up keeps T from being inferred through its members; `NoInfer` would stay in the type. */
 type PlainMembers<T> = [Members<T>][T extends unknown ? 0 : never];
@@ -29,17 +40,26 @@ interface Decorator<T, C, Note> extends Deferred<T> {
   // signature for both, a misfit gets one short message. As a default, the verdict is worked out once.
   <
     K extends string,
-    Field = C[K & keyof C],
+    Field = NoInfer<K> extends never ? unknown : C[K & keyof C],
     Verdict = NoInfer<T> extends Field ? true : Recheck<T, Held<Field>, Note>,
   >(
     target: true extends Verdict ? C | undefined : NoInfer<Verdict>,
     // A bare K would swallow the context while C is inferred.
-    field: `${K}` | FieldContext<C, Field>,
+    field: `${K}` | UnknownKey | FieldContext<C, Field>,
   ): void;
-  // Those of a function would pass for members of T.
+}
+
+/**
+ * Hides the members of a function, which would pass for members of T. It cannot be a part of an
+ * intersection beside `Decorator`, as the compiler tries each part alone.
+ */
+interface Nameless<T, C, Note> extends Decorator<T, C, Note> {
   readonly name: unknown;
   readonly length: unknown;
 }
+
+/** A key that is no literal leaves K `never` and the field unchecked. A bare `string` would swallow K. */
+type UnknownKey = (string & {}) | number | symbol;
 
 /** As much of `ClassFieldDecoratorContext` as is needed; the whole costs the compiler more. */
 interface FieldContext<C, Field> {
