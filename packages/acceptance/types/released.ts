@@ -188,3 +188,9 @@ export const singletonAsPrototype: typeof prototype = singleton;
 export const standInForLazy: typeof lazy = (ref) => lazy(ref);
 export const standInForWrap: typeof wrap = (decorate) => wrap(decorate);
 export const standInForChild: typeof child = (type, inputs) => child(type, inputs);
+
+// A declaration file must be able to name these.
+export const placedSpec = singleton<typeof MockEngine, App>(MockEngine);
+export const inferredSpec = <C>() => singleton<typeof MockEngine, C>(MockEngine);
+export const inferredInput = <C>() => globalInput<C, StringConstructor>(String);
+export const inferredUntypedInput = <C>() => globalInput<C>();

@@ -11,7 +11,6 @@ import {
   type Container,
   type Deferred,
   type Field,
-  type IfGeneric,
   type Refs,
 } from "../../core/src/internal.js";
 import { isolate } from "./isolate.js";
@@ -32,7 +31,7 @@ export interface Unit<C, T, Fn> extends AsyncDisposable {
 }
 
 /** No T can be inferred from a field that is not typed, so its unit is as untyped as what was picked. */
-type UnitOf<T, Picked> = IfGeneric<Picked, T, 0 extends 1 & Picked ? Picked : T>;
+type UnitOf<T, Picked> = T & (0 extends 1 & Picked ? Picked : unknown);
 
 function mocksOf(branch: Branch, met: Set<number>, scope: Container<Config>): object {
   const mocks = {};

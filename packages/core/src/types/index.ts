@@ -1,7 +1,6 @@
 // The types that check wiring, and the signature of every public function. Nothing here exists at run time.
 export type * from "./config.js";
 export type * from "./container.js";
-export type { IfGeneric } from "./generic.js";
 export type * from "./helpers.js";
 export type {
   GlobalInputSpecs,

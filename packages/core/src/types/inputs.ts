@@ -2,9 +2,8 @@
 import type { Config } from "../specs/config-class.js";
 import type { IfGeneric } from "./generic.js";
 import type { ScopeOption } from "./objects.js";
-import type { IsChild } from "./refs.js";
 import type { Spec } from "./spec.js";
-import type { Call } from "./targets.js";
+import type { Call, FitsAnyField } from "./targets.js";
 
 /** The part of https://standardschema.dev that specwire uses. */
 export interface StandardSchema<Output = unknown> {
@@ -80,21 +79,20 @@ type Refiner<Type, Lack> = Type extends StandardSchema
 type Lack<Optional> = true extends Optional ? undefined : never;
 
 // The first type argument names the config that the input is in, or else the input's type.
-type SaidConfig<Said> = [Said] extends [never]
-  ? Config
-  : IsChild<Said> extends true
-    ? Said
-    : unknown;
+type SaidConfig<Said> = [Said] extends [never] ? Config : IfConfig<Said, Said, unknown>;
 type Given<Said> = unknown extends Said ? never : Said;
-type SaidValue<Said> = IsChild<Said> extends true ? never : Said;
+type SaidValue<Said> = IfConfig<Said, never, Said>;
+
+/** As `IsChild`, which a declaration file cannot spell out because the entry points share it. */
+type IfConfig<T, Then, Else> = [T] extends [Config] ? (0 extends 1 & T ? Else : Then) : Else;
 
 /** `unknown` may be meant as the config or as the type, so as a decorator the input fits any field. */
-type AnyField<Said> = unknown extends Said ? Call<() => never, []> : never;
+type AnyField<Said> = unknown extends Said ? FitsAnyField : never;
 
 /** A type parameter may be meant as either too, so in generic code the spec S is also that of a config. */
 type InputSpec<Said, Type, Optional, S> = IfGeneric<
   Said,
-  S & NoInfer<Spec<Checked<Type> | Lack<Optional>, Said>>,
+  NoInfer<S> & NoInfer<Spec<Checked<Type> | Lack<Optional>, Said>>, // unmerged, for declaration files
   S
 >;
 

@@ -64,19 +64,25 @@ type FirstResult<List, A> = List extends [[infer P, infer R], ...infer Rest]
 /**
  * A target with its arguments. `Made` cannot infer a generic target's type parameters, so where its
  * result does not fit a decorated field, this is asked whether it can make the field's type.
+ * It is an alias, so that a declaration file can spell it out.
  */
-export interface Call<F, A, IsAsync = false> {
+export type Call<F, A, IsAsync = false> = {
   readonly target: F;
   readonly args: A;
   readonly isAsync: IsAsync;
-}
+};
+
+/** A literal, so that a declaration file can spell it out. */
+export type FitsAnyField = "fits any field";
 
 export type CanMake<Note, Field> =
   Note extends Call<infer F, infer A, infer IsAsync>
     ? Signature<F>["isLone"] extends true
       ? Returns<F, Built<Given<A>>, IsAsync extends true ? Field | PromiseLike<Field> : Field>
       : OverloadMakes<F, Overloads<F>[number], Given<A>, IsAsync, Field>
-    : never;
+    : Note extends FitsAnyField
+      ? true
+      : never;
 
 /** The compiler infers the type parameters of a lone signature when it compares it with another. */
 type Returns<F, Values, Wanted> = Values extends unknown[]
