@@ -1,4 +1,5 @@
 // Ways to use the types that compiled against 0.1.0, and must go on compiling. Compiled, never run.
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-function-type -- as users write them */
 import {
   child,
   Config,

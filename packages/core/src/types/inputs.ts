@@ -3,7 +3,7 @@ import type { Config } from "../specs/config-class.js";
 import type { IfGeneric } from "./generic.js";
 import type { ScopeOption } from "./objects.js";
 import type { Spec } from "./spec.js";
-import type { Call, FitsAnyField } from "./targets.js";
+import type { Call, FitsEveryField } from "./targets.js";
 
 /** The part of https://standardschema.dev that specwire uses. */
 export interface StandardSchema<Output = unknown> {
@@ -87,7 +87,7 @@ type SaidValue<Said> = IfConfig<Said, never, Said>;
 type IfConfig<T, Then, Else> = [T] extends [Config] ? (0 extends 1 & T ? Else : Then) : Else;
 
 /** `unknown` may be meant as the config or as the type, so as a decorator the input fits any field. */
-type AnyField<Said> = unknown extends Said ? FitsAnyField : never;
+type AnyField<Said> = unknown extends Said ? FitsEveryField : never;
 
 /** A type parameter may be meant as either too, so in generic code the spec S is also that of a config. */
 type InputSpec<Said, Type, Optional, S> = IfGeneric<

@@ -73,14 +73,14 @@ export type Call<F, A, IsAsync = false> = {
 };
 
 /** A literal, so that a declaration file can spell it out. */
-export type FitsAnyField = "fits any field";
+export type FitsEveryField = "fits every field";
 
 export type CanMake<Note, Field> =
   Note extends Call<infer F, infer A, infer IsAsync>
     ? Signature<F>["isLone"] extends true
       ? Returns<F, Built<Given<A>>, IsAsync extends true ? Field | PromiseLike<Field> : Field>
       : OverloadMakes<F, Overloads<F>[number], Given<A>, IsAsync, Field>
-    : Note extends FitsAnyField
+    : Note extends FitsEveryField
       ? true
       : never;
 
