@@ -171,6 +171,7 @@ export const inputOfAnUnknownConfig = (context: ClassFieldDecoratorContext<App, 
 export function asCallbacksOfMap(app: Container<App>, requests: Inputs<App>[]) {
   is<Container<App>[]>()(requests.map(app.createScope.bind(app)), true);
   requests.map(app.createScope, app);
+  [(old: number) => old + 1].map(wrap);
 }
 
 export const listOf = <T, C>(pick: (c: Refs<C>) => Ref<T>[]): Spec<T[], C> => singletonList(pick);

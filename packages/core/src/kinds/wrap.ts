@@ -1,7 +1,7 @@
 import type { Kind } from "../graph/kind.js";
 import { INHERITED, Node } from "../graph/node.js";
 import { isTransient } from "../graph/origins.js";
-import { Recipe, toSpec, type RecipeOptions } from "../specs/recipe.js";
+import { Recipe, toSpec } from "../specs/recipe.js";
 import { invoke, refuseTarget } from "../specs/targets.js";
 import type { WrapHelper } from "../types/index.js";
 import { refuseDisposingPrototype } from "./maker.js";
@@ -31,4 +31,4 @@ const WRAP: Kind = {
  * @example config.mailer = wrap((mailer) => new LoggingMailer(mailer));
  */
 export const wrap: WrapHelper = (decorate, options) =>
-  toSpec(new Recipe(WRAP, decorate, undefined, options satisfies RecipeOptions | undefined));
+  toSpec(new Recipe(WRAP, decorate, undefined, typeof options === "object" ? options : undefined));

@@ -63,7 +63,7 @@ export interface CurrentHelper extends Getter {
 
 export type WrapHelper = <T, C = unknown>(
   decorate: (old: T) => NoInfer<T>,
-  options?: DisposeOption<NoInfer<T>>,
+  options?: DisposeOption<NoInfer<T>> | number, // the index that `map` passes
 ) => Spec<T, C>;
 
 export type PickHelper = <Source extends object, Key extends keyof Source & string>(
