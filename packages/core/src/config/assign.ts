@@ -60,6 +60,9 @@ function nodeFor(
   if (!wiring) return constantNode(given, field, ASSIGNED_VALUE);
   const linker = new Linker(graph, plan.root, problems, [], serial);
   if (wiring instanceof Recipe) {
+    // `value(config.x)` hands the ref on as it is.
+    const held = wiringOf(wiring.target);
+    if (held instanceof Reference) held.uses++;
     return wiring.kind.decorate?.(wiring, old, graph) ?? linker.field(trace(wiring, true), field);
   }
   const reference = wiring as Reference; // what is no spec is a ref

@@ -8,13 +8,23 @@ import { recipeOf, type Recipe } from "../specs/recipe.js";
 import { wiringOf, wiringWithin } from "../specs/wiring.js";
 import type { ConfigState } from "./state.js";
 
-/** The source of a function or class, of an instance's class, or of each function in an object literal. */
-function codeIn(given: unknown): string[] {
-  if (!isObject(given) || wiringOf(given)) return [];
-  if (typeof given === "function") return [textOf(given)];
-  if (!isPlain(given)) return [textOf(dataAt(Reflect.getPrototypeOf(given) ?? {}, "constructor"))];
-  return Object.keys(given).map((key) => textOf(dataAt(given, key)));
+/** An object itself, or what stands in it if it is a literal. A mock's source is its library's. */
+const partsOf = (given: unknown): object[] =>
+  (isPlain(given) ? Object.keys(given).map((key) => dataAt(given, key)) : [given]).filter(
+    (part): part is object => isObject(part) && !wiringOf(part) && !("_isMockFunction" in part),
+  );
+
+/** The source of a function, or of an instance's class and those that it extends. */
+function sourcesOf(part: object): string[] {
+  if (typeof part === "function") return [textOf(part)];
+  const prototype = Reflect.getPrototypeOf(part);
+  return prototype ? [textOf(dataAt(prototype, "constructor")), ...sourcesOf(prototype)] : [];
 }
+
+const codeIn = (given: unknown) => partsOf(given).flatMap(sourcesOf);
+
+const hasPrivateFields = (part: object) =>
+  typeof part !== "function" && sourcesOf(part).some((text) => text.includes("this.#"));
 
 const codeOfSpec = ({ target, args }: Recipe) => [target, args].flatMap(codeIn);
 
@@ -44,10 +54,12 @@ export function refuseCaptured(state: ConfigState, field: Field, given: unknown)
     if (texts.some((text) => !isFake(text) && outerUses(text, name).some(isUse))) {
       refuseAsValue(reference);
     }
-    const mayHide = (text: string) =>
-      testsOuterVariable(text) || (!recipe && /\bthis\.#/.test(text));
-    if (isSetting(state, reference) && texts.some(mayHide))
+    if (
+      isSetting(state, reference) &&
+      (texts.some(testsOuterVariable) || partsOf(recipe?.target ?? given).some(hasPrivateFields))
+    ) {
       (state.suspects ??= new Set()).add(reference);
+    }
   }
 }
 

@@ -40,6 +40,9 @@ class Handle extends Reference {
 
 const RECENT_REFS = 16;
 
+/** A spread asks for each property's descriptor, and then reads it. */
+let lastListed: string | undefined;
+
 function read(handle: Handle, key: string | symbol, isListing?: boolean): unknown {
   if (key === BRAND) return handle;
   const { state, branch } = handle;
@@ -49,12 +52,15 @@ function read(handle: Handle, key: string | symbol, isListing?: boolean): unknow
   const field = branch.fields.get(key);
   if (field?.child) return draftOf(state, field.child);
   if (field) {
+    const isSpread = key === lastListed;
+    lastListed = isListing ? key : undefined;
     if (running.reader || isListing) return readFrom(handle, key);
     const reference = handle.step(key);
     // The code of a perturbation is running, and means the value.
     if (state.isBuilding || (state.analysis && isReadByPerturbation(state, key)))
       refuseAsValue(reference);
-    state.recentRefs = [reference, ...(state.recentRefs ?? [])].slice(0, RECENT_REFS);
+    if (!isSpread)
+      state.recentRefs = [reference, ...(state.recentRefs ?? [])].slice(0, RECENT_REFS);
     return reference.proxy;
   }
   if (isProbe(key)) return undefined;

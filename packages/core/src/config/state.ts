@@ -107,6 +107,7 @@ export class ConfigState {
     const copy = new ConfigState(this.plan, this.graph.clone());
     copy.inputs = this.inputs;
     copy.isLenient = this.isLenient;
+    copy.suspects = this.suspects && new Set(this.suspects);
     return copy;
   }
 

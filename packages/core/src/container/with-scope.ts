@@ -12,7 +12,8 @@ export async function runInScope<Scope>(
   let result: unknown;
   try {
     result = await work(scope);
-    while (mayCommit(store)) await commit(store);
+    while (mayCommit(store))
+      await (store.root.context?.conclude(store, () => commit(store)) ?? commit(store));
   } catch (thrown) {
     beforeClose(scope);
     await close(store)?.catch((second: unknown) => keepSecondFailure(thrown, second));

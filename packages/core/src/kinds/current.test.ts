@@ -147,7 +147,29 @@ describe("work that nobody awaited", () => {
     expect(log).toEqual(["commit tx"]);
   });
 
-  test("has its transaction committed if that began during a commit", async () => {
+  test("is refused the transaction while it commits, though the commit itself may use it", async () => {
+    const [committing, committed] = [gate(), gate()];
+    const seen = [];
+    const commit = async () => {
+      await tick();
+      seen.push(get.tx());
+      committing.open();
+      await committed.promise;
+    };
+    const { app, get } = setUp({ commit });
+    let late;
+    const request = app.withScope({}, (scope) => {
+      late = committing.promise.then(() =>
+        Promise.all([get.tx, get.auditor].map((read) => rejection((async () => read())()))),
+      );
+      return scope.config.tx;
+    });
+    expect(await late).toMatchObject([{ code: "DISPOSED" }, { code: "DISPOSED" }]);
+    committed.open();
+    expect(seen).toEqual([await request]);
+  });
+
+  test("has its transaction committed if a commit began it", async () => {
     let late;
     const { app, log, get } = setUp({
       commit: () => void (late ??= get.auditor()),

@@ -1,6 +1,5 @@
 import { fail, refuse } from "../errors.js";
 import { NEEDS_ANY_SCOPE, NEEDS_AWAIT, REACHES_CURRENT, REACHES_LAZY } from "../graph/analysis.js";
-import { originsOf } from "../graph/origins.js";
 import {
   CLOSED,
   refuseDisposed,
@@ -8,12 +7,15 @@ import {
   type ScopeContext,
   type Store,
 } from "../lifecycle/store.js";
-import { builtinModule } from "../objects.js";
+import { builtinModule, NONE } from "../objects.js";
 import type { CurrentHelper } from "../types/index.js";
 import { deferring, deferringKind, fetchAwaited, fetchNow, type Fetch } from "./lazy.js";
 
 /** The scopes under way, one for each container, the innermost first. */
-type Scopes = readonly Store[];
+type Scopes = readonly Store[] & {
+  /** The work of the innermost has returned, so what still runs here was not awaited. */
+  hasReturned?: true;
+};
 
 interface Storage {
   run<T>(scopes: Scopes, work: () => T): T;
@@ -43,21 +45,27 @@ const context: ScopeContext = {
     const others = outer?.filter(({ root }) => root !== store.root && root.phase !== CLOSED);
     return running.run(others?.length ? [store, ...others] : [store], work);
   },
+  conclude(store, commit) {
+    const scopes = storage?.getStore();
+    if (scopes) scopes.hasReturned = true;
+    return this.run(store, commit);
+  },
 };
 
-/** Work that outlives its scope must not write to a transaction whose commit is past. */
+/** Work that outlives its scope must not write to a transaction whose commit has begun. */
 function refuseCommitted(closing: Store, id: number): void {
   const { graph } = closing.root;
-  for (const at of originsOf(graph, [id], "value", "wrapped")) {
+  for (const at of graph.reach([id], ({ deps }) => deps)) {
     const { recipe, scope, field } = graph.node(at);
     if (recipe?.options.commit && scope === closing.name) refuseDisposed(closing, field.address);
   }
 }
 
 function currentScope(root: RootStore, id: number): Store {
-  for (const store of storage?.getStore() ?? []) {
+  const scopes: Scopes = storage?.getStore() ?? NONE;
+  for (const store of scopes) {
     if (store.root !== root || !store.parent) continue;
-    if (store.phase) refuseCommitted(store, id);
+    if (store.phase || (scopes.hasReturned && store === scopes[0])) refuseCommitted(store, id);
     return store;
   }
   if (root.defaultScope) return root.defaultScope;

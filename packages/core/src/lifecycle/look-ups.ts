@@ -1,74 +1,61 @@
 // Tells a scoped function that finds a shared object, as `(pools, id) => pools[id]` does, from one
 // that acquires it. Any method may acquire, but for a Map's `get`.
-import { SCOPED, TRANSIENT } from "../graph/node.js";
-import { cached, dataAt, isObject, textOf } from "../objects.js";
+import { SCOPED, SINGLETON } from "../graph/node.js";
+import { originsOf } from "../graph/origins.js";
+import { cached, isObject, NONE, textOf } from "../objects.js";
 import { codeOf } from "../selectors/text.js";
 import type { Recipe } from "../specs/recipe.js";
 import type { Store } from "./store.js";
 
-const FUNCTION =
-  /^(?:async\b)?\s*(?:function\b[^(]*)?\(?([^()=]*)\)?\s*(?:=>)?\s*(?:\{\s*return\b)?([^]*)/;
-/** Each index is written as the name 0 by now. */
-const LOOK_UP = /^([\w$]+(?:\.[\w$]+)*?)(\.get\((?:[^()]|\([^()]*\))*\))?$/;
+/** What cannot be the result: the function's head, a `throw`, and the keys that it looks up. */
+const ASIDE =
+  /^(async\b)?\s*(function\b[^(]*)?|\bthrow\b[^;}]*|(?<=[\w$\])]|\?\.)\s*\[(?:[^[\]]|\[[^[\]]*\])*\]|\.(get|has)\((?:[^()]|\([^()]*\))*\)/g;
+/** A constructor, a function whose text is hidden, a call, or an object literal as the result. */
+const MAY_MAKE =
+  /\b(new|await|class|this|native code)\b|[\w$)](?<!\b(?:if|return))\s*\(|\?\.\(|(=>\s*\(|\breturn|=(?!>))\s*\{/;
 
 interface LookUp {
-  /** It starts with a parameter's name. */
-  readonly path: readonly string[];
-  readonly callsGet: boolean;
+  /** The names in its text, if it calls a `get`: one of them should lead to a Map. */
+  readonly names: readonly string[] | undefined;
 }
 
-/** What a function returns, if that is only a look-up or a choice of them. Else nothing. */
-function lookUpsIn(text: string): LookUp[] {
-  const [, parameters = "", body = ""] = FUNCTION.exec(codeOf(text)) ?? [];
-  const expression = body
-    .replace(/[\s;}]/g, "")
-    .replace(/(\?\.)?\[(?:[^[\]]|\[[^[\]]*\])*\]/g, ".0")
-    .replaceAll("?.", ".");
-  const found = expression.split(/\?\?|\|\|/).map((choice) => {
-    const [, path = "", get] = LOOK_UP.exec(choice) ?? [];
-    return { path: path.split("."), callsGet: !!get };
-  });
-  const names: string[] = parameters.match(/[\w$]+/g) ?? [];
-  return found.every(({ path }) => names.includes(path[0])) ? found : [];
+const lookUps = new WeakMap<Recipe, LookUp | false>();
+
+function lookUpIn({ target }: Recipe): LookUp | false {
+  const code = codeOf(textOf(target));
+  if (MAY_MAKE.test(code.replace(ASIDE, ""))) return false;
+  return { names: code.includes(".get(") ? [...new Set(code.match(/[\w$]+/g))] : undefined };
 }
 
-const lookUps = new WeakMap<Recipe, LookUp[]>();
-
-const follow = (start: unknown, path: readonly string[]) =>
-  path.reduce((at, key) => isObject(at) && dataAt(at, key), start);
-
-/** Whether an argument is, or has at that path, a Map that holds the object. */
-function isInMap(made: object, { path }: LookUp, given: readonly unknown[]): boolean {
-  return given
-    .flatMap((each) => [follow(each, path.slice(1)), follow(each, path)])
-    .some(
-      (map) =>
-        map instanceof Map &&
-        (given.some((key) => map.get(key) === made) || [...map.values()].includes(made)),
-    );
-}
-
-/** Whether it lies in an argument that was made for this scope, and that nobody disposes. */
-function isInBundle(
+/** The arguments that outlive the scope, or that somebody disposes. */
+function sharedAmong(
   scope: Store,
   id: number,
-  made: object,
-  { path }: LookUp,
   values: readonly unknown[],
+  given: readonly unknown[],
 ) {
   const { graph } = scope.root;
-  return graph.node(id).needs.some((dep, at) => {
-    const { kind, life, scope: name } = graph.node(dep);
-    const bundle = values[at];
+  const { needs, assembly } = graph.node(id);
+  const isShared = (at: number) => {
+    const { kind, life, scope: name } = graph.node(at);
     return (
-      kind.makes &&
-      !kind.passes &&
-      (life === TRANSIENT || (life === SCOPED && name === scope.name)) &&
-      (follow(bundle, path.slice(1)) === made || follow(bundle, path) === made) &&
-      !scope.work?.owned.some((entry) => entry.made === bundle)
+      life === SINGLETON ||
+      (life === SCOPED && (!kind.makes || name !== scope.name)) ||
+      scope.work?.owned.some((entry) => entry.id === at)
     );
-  });
+  };
+  const outside = (assembly?.call.opaque ?? NONE).filter((each) => given.includes(each));
+  return values
+    .filter(
+      (value, at) =>
+        isObject(value) &&
+        at < needs.length &&
+        [...originsOf(graph, [needs[at]], "value", "contents", "wrapped")].some(isShared),
+    )
+    .concat(outside);
 }
+
+const MAX_STEPS = 4;
 
 /** `values` are the node's dependencies, and `given` all that stands in its arguments. */
 export function wasLookedUp(
@@ -79,9 +66,16 @@ export function wasLookedUp(
   values: readonly unknown[],
   given: readonly unknown[],
 ): boolean {
-  const ways = cached(lookUps, recipe, () => lookUpsIn(textOf(recipe.target)));
-  const gets = ways.filter(({ callsGet }) => callsGet);
-  return gets.length
-    ? gets.some((way) => isInMap(made, way, given))
-    : ways.length > 0 && !ways.some((way) => isInBundle(scope, id, made, way, values));
+  const lookUp = cached(lookUps, recipe, () => lookUpIn(recipe));
+  if (!lookUp) return false;
+  const { names } = lookUp;
+  const leadsThere = (from: unknown, steps = 0): boolean => {
+    if (from === made || !names) return true;
+    if (typeof from !== "object" || !from || steps === MAX_STEPS) return false;
+    const goesOn = (next: unknown) => leadsThere(next, steps + 1);
+    return from instanceof Map
+      ? values.some((key) => goesOn(from.get(key))) || [...from.values()].some(goesOn)
+      : names.some((name) => name in from && goesOn(Reflect.get(from, name)));
+  };
+  return sharedAmong(scope, id, values, given).some((shared) => leadsThere(shared));
 }

@@ -1,7 +1,9 @@
 import { inBothModes, loggedResources, traced } from "../../fixtures/disposal.js";
-import { containerOf } from "../../fixtures/support.js";
+import { configOf, containerOf } from "../../fixtures/support.js";
 import {
   forward,
+  getConfig,
+  getContainer,
   lazy,
   prototype,
   scoped,
@@ -12,7 +14,7 @@ import {
   wrap,
 } from "../index.js";
 
-const { log, Resource } = loggedResources();
+const { log, Resource, disposals } = loggedResources();
 const resource = (name, options) => singleton(Resource, () => [name], options);
 const itself = (given) => given;
 
@@ -20,14 +22,6 @@ class HandsBack {
   constructor(given) {
     return given;
   }
-}
-
-/** What one request for `field` disposes, and then what the container does. */
-async function disposals(app, field = "field", inputs = {}) {
-  await app.withScope(inputs, async (scope) => void (await scope.resolve(field)));
-  const byScope = log.splice(0);
-  await app.dispose();
-  return [byScope, log.splice(0)];
 }
 
 test("request 201 leaves open a singleton that a constructor handed back, as request 1 does", async () => {
@@ -114,8 +108,16 @@ inBothModes((open) => {
     ["a literal", () => [{ made: { [Symbol.dispose]: () => log.push("own") } }]],
     ["an instance beside a ref", (c) => [{ name: c.name, made: new Resource("own") }]],
   ])("%s that the selector made, and the factory returns, is disposed", async (_, selector) => {
-    const field = scoped.async.from(selector, async ({ made }) => [made].pop());
+    const field = scoped.async.from(selector, async ({ made }) => made);
     expect(await disposals(open({ name: value("a"), field }))).toEqual([["own"], []]);
+  });
+
+  test("an outer variable that is set anew for each container is not disposed", async () => {
+    let pool = new Resource("first");
+    const App = configOf({ field: singleton(itself, () => [pool]) });
+    getConfig(App);
+    pool = new Resource("second");
+    expect(await disposals(getContainer(getConfig(App)))).toEqual([[], []]);
   });
 
   test("a member that the selector read, and the factory returns, is not disposed", async () => {
@@ -125,27 +127,6 @@ inBothModes((open) => {
     );
     const holder = value({ db: new Resource("db") });
     expect(await disposals(open({ holder, field }))).toEqual([[], []]);
-  });
-
-  test.each([
-    ["a scoped bundle", (make) => scoped(make), ["conn"]],
-    ["a prototype", (make) => prototype(make), ["conn"]],
-    [
-      "a bundle with a disposer",
-      (make) => scoped(make, undefined, { dispose: () => log.push("bundle") }),
-      ["bundle"],
-    ],
-    ["a singleton", (make) => singleton(make), []],
-    ["a named scope's object", (make) => scoped(make, undefined, { scope: "tenant" }), []],
-  ])("an object that a request looks up in %s (%#)", async (_, spec, expected) => {
-    for (const find of [(bundle) => bundle.conn, ({ conn }) => conn]) {
-      const tenant = open({
-        pool: scoped(Object, undefined, { scope: "tenant" }),
-        bundle: spec(() => ({ conn: new Resource("conn") })),
-        field: scoped(find, (c) => [c.bundle]),
-      }).createScope({}, { name: "tenant" });
-      expect(await disposals(tenant)).toEqual([expected, []]);
-    }
   });
 
   test("an argument that refers to itself does not hide a new object", async () => {
@@ -277,66 +258,6 @@ inBothModes((open) => {
       field: scoped(Resource, (c) => ["tx", c.db], { commit: () => log.push("commit") }),
     });
     expect(await disposals(app)).toEqual([["commit", "tx", "db"], []]);
-  });
-});
-
-describe("a scoped factory whose result the container has never held", () => {
-  const compiled = (text) => new Function("open", `return ${text}`)(() => new Resource("db"));
-  const run = (pools, make) =>
-    disposals(
-      containerOf({ pools: value(pools), field: scoped.async.from((c) => [c.pools, "a"], make) }),
-    );
-
-  test.each([
-    "pools=>pools.a",
-    "async pools  =>  pools.a",
-    "(pools,name)=>pools[name]",
-    "(pools, name) => { return pools\n  [name.toLowerCase()]; }",
-    "function find(pools, name) { /* a(b) */ return pools?.[name[0]] }",
-    '(pools) => pools["x"] ?? pools?.b ?? pools.a',
-    "(pools) => pools.b || pools.a",
-    "({ a }) => a",
-  ])("%s has only looked it up, and does not dispose it", async (text) => {
-    expect(await run({ a: new Resource("db") }, compiled(text))).toEqual([[], []]);
-  });
-
-  test.each([
-    "(pools, name) => pools.get(name)",
-    "(pools) => pools.b ?? open()",
-    "(pools) => { const db = open(); return db }",
-    "(pools) => pools.a ? open() : pools=>pools.a",
-  ])("%s may have acquired it, and disposes it", async (text) => {
-    const pools = { a: true, get: () => new Resource("db") };
-    expect(await run(pools, compiled(text))).toEqual([["db"], []]);
-  });
-
-  test("does not dispose what the get of a Map gives", async () => {
-    const make = compiled("(pools, name) => pools.get(name)");
-    expect(await run(new Map([["a", new Resource("db")]]), make)).toEqual([[], []]);
-  });
-
-  test.each([
-    "(all, name) => all.pools.get(name)",
-    "({ pools }, name) => pools.get(name.trim())",
-    "(all, name) => all.pools.get(`${name}`.repeat(2)) ?? all.other",
-  ])("nor what %s gives", async (text) => {
-    const db = new Resource("db");
-    const pools = new Map([[text.includes("repeat") ? "aa" : "a", db]]);
-    expect(await run({ pools }, compiled(text))).toEqual([[], []]);
-  });
-
-  test("disposes what another get gave, beside a Map", async () => {
-    const pool = { get: () => new Resource("db") };
-    const field = scoped.from(
-      () => [pool, new Map([[1, 2]])],
-      (pool, headers) => pool.get(headers),
-    );
-    expect(await disposals(containerOf({ field }))).toEqual([["db"], []]);
-  });
-
-  test("disposes what it made, though it was given a Map", async () => {
-    const make = (pools, name) => new Resource(name, pools);
-    expect(await run(new Map(), make)).toEqual([["a"], []]);
   });
 });
 

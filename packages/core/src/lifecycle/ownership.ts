@@ -1,7 +1,9 @@
 // Who disposes an object: the field that made it, once. A field that only hands an object on, by
 // whatever route, or puts a proxy round it, has made nothing. Interpreted and generated code both
 // come here.
-import { dataAt, isObject, isPlain, NONE } from "../objects.js";
+import type { Node } from "../graph/node.js";
+import { cached, dataAt, isObject, isPlain, NONE } from "../objects.js";
+import { sampleArguments } from "../selectors/trace.js";
 import type { Recipe } from "../specs/recipe.js";
 import { wiringOf } from "../specs/wiring.js";
 import { wasLookedUp } from "./look-ups.js";
@@ -31,18 +33,29 @@ function declaredDisposer(made: object): unknown {
 
 const MAX_ARGUMENT_LEVELS = 4;
 
-/**
- * Adds what stands in the arrays and object literals that a selector wrote. It leaves out an object
- * that the selector made, which shows in that the trace had another one in its place.
- */
-function addWritten(found: Set<unknown>, written: unknown, traced: unknown, level: number): void {
-  if (found.has(written)) return;
-  if (written === traced || !isObject(traced) || wiringOf(traced)) found.add(written);
-  if (level > MAX_ARGUMENT_LEVELS || !isPlain(written)) return;
+/** What stands in the arrays and object literals that a selector wrote, each with what the trace had there. */
+function addWritten(found: Map<unknown, unknown>, written: unknown, traced: unknown, level = 0) {
+  if (found.has(written)) return found;
+  found.set(written, traced);
+  if (level > MAX_ARGUMENT_LEVELS || !isPlain(written)) return found;
   for (const key of Object.keys(written)) {
     const before = isObject(traced) && !wiringOf(traced) && dataAt(traced, key);
     addWritten(found, dataAt(written, key), before, level + 1);
   }
+  return found;
+}
+
+const makesArgument = new WeakMap<Node, boolean>();
+
+/** Whether a selector made one of its arguments, and did not take it from a ref or an outer variable. */
+function isMadeBySelector(node: Node, recipe: Recipe, argument: object, traced: unknown): boolean {
+  if (argument === traced || !isObject(traced) || wiringOf(traced)) return false;
+  // The variable may have been set anew since the trace. If so, another run gives the same object.
+  return cached(
+    makesArgument,
+    node,
+    () => !addWritten(new Map(), sampleArguments(recipe), undefined).has(argument),
+  );
 }
 
 function isBorrowed(
@@ -55,9 +68,11 @@ function isBorrowed(
 ): boolean {
   let given = values;
   if (args !== values) {
-    const found = new Set(values);
-    addWritten(found, args, holder.root.graph.node(id).assembly?.call.args, 0);
-    given = [...found];
+    const node = holder.root.graph.node(id);
+    const found = new Map(values.map((value) => [value, value]));
+    addWritten(found, args, node.assembly?.call.args);
+    if (found.has(made) && isMadeBySelector(node, recipe, made, found.get(made))) return false;
+    given = [...found.keys()];
   }
   if (given.includes(made)) return true;
   if (holder.parent && wasLookedUp(holder, id, recipe, made, values, given)) return true;

@@ -65,6 +65,8 @@ export interface Store {
 /** Knows which scope the running code belongs to. */
 export interface ScopeContext {
   run<T>(store: Store, work: () => T): T;
+  /** Runs the commits of the scope under way, and tells them apart from what its work left running. */
+  conclude<T>(store: Store, commit: () => T): T;
 }
 
 /** Is told that a constructor or factory starts, and gives what to call at its end. */

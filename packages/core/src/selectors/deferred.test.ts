@@ -1,6 +1,7 @@
 import { Box, configOf, containerOf } from "../../fixtures/support.js";
 import {
   child,
+  cloneConfig,
   getConfig,
   getContainer,
   lazy,
@@ -125,12 +126,25 @@ describe("a draft's ref in a variable", () => {
       },
     }),
     (flag) => new Private(flag),
+    (flag) => ({ client: new (class extends Private {})(flag) }),
+    (flag) => value(new Private(flag)),
   ];
 
   test.each(hiding)("under another name, getContainer refuses it in %s", (make) => {
     const config = getConfig(App);
     config.client = make(config.debug);
     expect(() => getContainer(config)).toThrow(/config\.debug is used as a value/);
+    expect(() => getContainer(cloneConfig(config))).toThrow(/config\.debug is used as a value/);
+  });
+
+  test("is not seen in a mock's own source, a spread of the draft, or value()", () => {
+    const config = getConfig(configOf({ name: value("n"), a: value(0), b: value(0), c: value(0) }));
+    const send = Object.assign(new Function("return name ? 1 : 2"), { _isMockFunction: true });
+    config.a = { from: config.name, send };
+    expect(Object.keys({ ...config })).toContain("name");
+    config.b = value(config.name);
+    config.c = new Private(1);
+    expect(getContainer(config).config.a).toEqual({ from: "n", send });
   });
 
   test.each(hiding)("that goes to a field in the end is no fault of %s", (make) => {

@@ -1,0 +1,143 @@
+import { inBothModes, loggedResources } from "../../fixtures/disposal.js";
+import { containerOf } from "../../fixtures/support.js";
+import { forward, prototype, scoped, singleton, value } from "../index.js";
+
+const { log, Resource, disposals } = loggedResources();
+
+inBothModes((open) => {
+  const compiled = (text) => new Function(`return ${text}`)();
+  const registry = () => {
+    const pool = new Resource("pool");
+    const pools = new Map([["a", pool]]);
+    return {
+      pools,
+      main: pool,
+      tenants: new Map([["a", { pool }]]),
+      get hidden() {
+        return pools;
+      },
+    };
+  };
+
+  test.each([
+    "({ all, id }) => all.pools.get(id)",
+    "({all:{pools:t},id:e})=>t.get(e)",
+    "({ all, id }) => { const pool = all.pools.get(id); if (!pool) throw new Error(`no ${id}`); return pool; }",
+    '({ all }) => all.pools.get("b") ?? all.main',
+    "({ all, id }) => all.tenants.get(id).pool",
+    "({ all, id }) => (all.pools.has(id) ? all.hidden.get(id.trim()) : null)",
+    "({ all }, name = 'main') => all[name]",
+  ])("what %s finds is the scope's only if the argument is", async (text) => {
+    const field = scoped(compiled(text), (c) => [{ all: c.alias, id: c.id }]);
+    const run = (all) =>
+      disposals(open({ all, alias: forward((c) => c.all), id: value("a"), field }));
+    expect(await run(singleton(registry))).toEqual([[], []]);
+    expect(await run(scoped(registry))).toEqual([["pool"], []]);
+  });
+
+  test.each([
+    "(all) => ({ [Symbol.dispose]: all.main[Symbol.dispose], name: 'pool' })",
+    "(all) => { return { __proto__: null, name: 'pool', [Symbol.dispose]: all.main[Symbol.dispose] } }",
+    "(all) => new all.main.constructor('pool')",
+  ])("%s makes an object, and disposes it", async (text) => {
+    const field = scoped(compiled(text), (c) => [c.all]);
+    expect(await disposals(open({ all: singleton(registry), field }))).toEqual([["pool"], []]);
+  });
+
+  function Connection(all) {
+    this.all = all;
+    this.name = "own";
+  }
+  Connection.prototype[Symbol.dispose] = Resource.prototype[Symbol.dispose];
+  const acquire = () => new Resource("own");
+
+  test.each([
+    ["an ES5 constructor", Connection],
+    ["a bound function", acquire.bind(null)],
+    ["a function behind a proxy", new Proxy(acquire, {})],
+  ])("%s is never taken for a look-up", async (_, make) => {
+    const field = scoped(make, (c) => [c.all]);
+    expect(await disposals(open({ all: singleton(registry), field }))).toEqual([["own"], []]);
+  });
+
+  test.each([
+    ["a scoped bundle", (make) => scoped(make), ["conn"]],
+    ["a prototype", (make) => prototype(make), ["conn"]],
+    [
+      "a bundle with a disposer",
+      (make) => scoped(make, undefined, { dispose: () => log.push("bundle") }),
+      ["bundle"],
+    ],
+    ["a singleton", (make) => singleton(make), []],
+    ["a named scope's object", (make) => scoped(make, undefined, { scope: "tenant" }), []],
+  ])("an object that a request looks up in %s (%#)", async (_, spec, expected) => {
+    for (const find of [(bundle) => bundle.conn, ({ conn }) => conn]) {
+      const tenant = open({
+        pool: scoped(Object, undefined, { scope: "tenant" }),
+        bundle: spec(() => ({ conn: new Resource("conn") })),
+        field: scoped(find, (c) => [c.bundle]),
+      }).createScope({}, { name: "tenant" });
+      expect(await disposals(tenant)).toEqual([expected, []]);
+    }
+  });
+});
+
+describe("a scoped factory whose result the container has never held", () => {
+  const compiled = (text) => new Function("open", `return ${text}`)(() => new Resource("db"));
+  const run = (pools, make) =>
+    disposals(
+      containerOf({ pools: value(pools), field: scoped.async.from((c) => [c.pools, "a"], make) }),
+    );
+
+  test.each([
+    "pools=>pools.a",
+    "async pools  =>  pools.a",
+    "(pools,name)=>pools[name]",
+    "(pools, name) => { return pools\n  [name.toLowerCase()]; }",
+    "function find(pools, name) { /* a(b) */ return pools?.[name[0]] }",
+    '(pools) => pools["x"] ?? pools?.b ?? pools.a',
+    "(pools) => pools.b || pools.a",
+    "({ a }) => a",
+  ])("%s has only looked it up, and does not dispose it", async (text) => {
+    expect(await run({ a: new Resource("db") }, compiled(text))).toEqual([[], []]);
+  });
+
+  test.each([
+    "(pools, name) => pools.get(name)",
+    "(pools) => pools.b ?? open()",
+    "(pools) => { const db = open(); return db }",
+    "(pools) => pools.a ? open() : pools=>pools.a",
+  ])("%s may have acquired it, and disposes it", async (text) => {
+    const pools = { a: true, get: () => new Resource("db") };
+    expect(await run(pools, compiled(text))).toEqual([["db"], []]);
+  });
+
+  test("does not dispose what the get of a Map gives", async () => {
+    const make = compiled("(pools, name) => pools.get(name)");
+    expect(await run(new Map([["a", new Resource("db")]]), make)).toEqual([[], []]);
+  });
+
+  test.each([
+    "(all, name) => all.pools.get(name)",
+    "({ pools }, name) => pools.get(name.trim())",
+    "(all, name) => all.pools.get(`${name}`.repeat(2)) ?? all.other",
+  ])("nor what %s gives", async (text) => {
+    const db = new Resource("db");
+    const pools = new Map([[text.includes("repeat") ? "aa" : "a", db]]);
+    expect(await run({ pools }, compiled(text))).toEqual([[], []]);
+  });
+
+  test("disposes what another get gave, beside a Map", async () => {
+    const pool = { get: () => new Resource("db") };
+    const field = scoped.from(
+      () => [pool, new Map([[1, 2]])],
+      (pool, headers) => pool.get(headers),
+    );
+    expect(await disposals(containerOf({ field }))).toEqual([["db"], []]);
+  });
+
+  test("disposes what it made, though it was given a Map", async () => {
+    const make = (pools, name) => new Resource(name, pools);
+    expect(await run(new Map(), make)).toEqual([["a"], []]);
+  });
+});
