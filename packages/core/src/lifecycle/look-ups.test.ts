@@ -1,10 +1,62 @@
 import { inBothModes, loggedResources } from "../../fixtures/disposal.js";
 import { containerOf } from "../../fixtures/support.js";
-import { forward, prototype, scoped, singleton, value } from "../index.js";
+import { forward, prototype, scoped, singleton, value, wrap } from "../index.js";
 
 const { log, Resource, disposals } = loggedResources();
 
 inBothModes((open) => {
+  const tenants = () =>
+    new Map([
+      ["x", new Resource("other")],
+      ["a", new Resource("pool")],
+    ]);
+  const find = (pools, id) => pools.get(id.toLowerCase());
+
+  test("a Map from outside the selector is shared, and one that it makes is not", async () => {
+    const outside = tenants();
+    expect(await disposals(open({ field: scoped(find, () => [outside, "A"]) }))).toEqual([[], []]);
+    expect(await disposals(open({ field: scoped(find, () => [tenants(), "A"]) }))).toEqual([
+      ["pool"],
+      [],
+    ]);
+  });
+
+  test("a member of a singleton is shared, and so is a singleton under a wrap", async () => {
+    const fields = {
+      holder: singleton(() => ({ pools: tenants() })),
+      pools: singleton(tenants),
+      member: scoped(find, (c) => [c.holder.pools, "A"]),
+      field: scoped(find, (c) => [c.pools, "A"]),
+    };
+    expect(await disposals(open(fields), "member")).toEqual([[], []]);
+    expect(await disposals(open(fields, { pools: wrap((old) => new Map(old)) }))).toEqual([[], []]);
+  });
+
+  test("the scope's other disposables do not make its bundle a shared one", async () => {
+    const app = open({
+      tx: scoped(Resource, () => ["tx"]),
+      bundle: scoped(
+        () => ({ conn: new Resource("conn") }),
+        (c) => [c.tx],
+      ),
+      field: scoped(
+        (bundle) => bundle.conn,
+        (c) => [c.bundle],
+      ),
+    });
+    expect(await disposals(app)).toEqual([["conn", "tx"], []]);
+  });
+
+  test("a get that acquires is told from a Map's, in objects that refer to themselves", async () => {
+    const pool = { get: () => new Resource("own"), settings: tenants() };
+    pool.pool = pool;
+    const field = scoped(
+      (pool) => pool.get(pool.settings),
+      (c) => [c.pool],
+    );
+    expect(await disposals(open({ pool: value(pool), field }))).toEqual([["own"], []]);
+  });
+
   const compiled = (text) => new Function(`return ${text}`)();
   const registry = () => {
     const pool = new Resource("pool");
@@ -98,6 +150,7 @@ describe("a scoped factory whose result the container has never held", () => {
     '(pools) => pools["x"] ?? pools?.b ?? pools.a',
     "(pools) => pools.b || pools.a",
     "({ a }) => a",
+    "async (pools, name) => pools[name[0 + 0].trim()]",
   ])("%s has only looked it up, and does not dispose it", async (text) => {
     expect(await run({ a: new Resource("db") }, compiled(text))).toEqual([[], []]);
   });
