@@ -35,9 +35,9 @@ export class Control {
     return this.#store.phase === CLOSED;
   }
 
-  /** The scope has built, or is building, something that may have a `commit`. */
+  /** The scope has built, or is building, something that may have a `commit`. This stays true after the commit. */
   get hasCommits(): boolean {
-    return mayCommit(this.#store);
+    return !!this.#store.uncommitted || mayCommit(this.#store);
   }
 
   /** Whether a field, as it is perturbed, can only be read in a scope. */
