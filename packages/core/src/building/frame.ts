@@ -59,7 +59,6 @@ export class Frame implements Result {
   value: unknown = undefined;
   holder: Store | undefined;
   mayChange = false;
-  isDone = false;
   #stage = NEEDS;
   #innerIndexes: number[] | undefined;
 
@@ -173,7 +172,6 @@ export class Frame implements Result {
   /** Keeps the result for as long as it lives. */
   finish(): void {
     const { id, node, holder, recipe, value } = this;
-    this.isDone = true;
     if (!holder || this.mayChange) return;
     if (node.slot === NO_SLOT) {
       // An inner step that hands a value on may have had it from the selector around it, unseen.

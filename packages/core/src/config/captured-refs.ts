@@ -5,13 +5,14 @@ import { dataAt, isObject, isPlain, textOf } from "../objects.js";
 import { isLoose, refuseAsValue, type Reference } from "../selectors/refs.js";
 import { outerUses, testsOuterVariable } from "../selectors/variables.js";
 import { recipeOf, type Recipe } from "../specs/recipe.js";
+import { isMock } from "../specs/targets.js";
 import { wiringOf, wiringWithin } from "../specs/wiring.js";
 import type { ConfigState } from "./state.js";
 
 /** An object itself, or what stands in it if it is a literal. A mock's source is its library's. */
 const partsOf = (given: unknown): object[] =>
   (isPlain(given) ? Object.keys(given).map((key) => dataAt(given, key)) : [given]).filter(
-    (part): part is object => isObject(part) && !wiringOf(part) && !("_isMockFunction" in part),
+    (part): part is object => isObject(part) && !wiringOf(part) && !isMock(part),
   );
 
 /** The source of a function, or of an instance's class and those that it extends. */
@@ -36,7 +37,10 @@ function isSetting({ plan }: ConfigState, { path }: Reference): boolean {
   return !!field.declaration.rules || (kind === CONSTANT && !isObject(target));
 }
 
-/** A ref that was put in a variable, and that a function among the assigned things then uses. */
+/**
+ * Refuses a ref that was put in a variable, and that a function among the assigned things then uses.
+ * One that they could only be hiding is left for `getContainer`, as it may yet be given to a field.
+ */
 export function refuseCaptured(state: ConfigState, field: Field, given: unknown): void {
   // One that stands in the assigned literal is built there, but not in that literal's functions.
   const within = isPlain(given) ? wiringWithin(given) : [];
@@ -54,13 +58,12 @@ export function refuseCaptured(state: ConfigState, field: Field, given: unknown)
     if (texts.some((text) => !isFake(text) && outerUses(text, name).some(isUse))) {
       refuseAsValue(reference);
     }
-    if (
-      isSetting(state, reference) &&
-      (texts.some(testsOuterVariable) || partsOf(recipe?.target ?? given).some(hasPrivateFields))
-    ) {
-      (state.suspects ??= new Set()).add(reference);
-    }
   }
+  const settings = loose.filter((reference) => isSetting(state, reference));
+  const mayHideOne =
+    settings.length > 0 &&
+    (texts.some(testsOuterVariable) || partsOf(recipe?.target ?? given).some(hasPrivateFields));
+  if (mayHideOne) for (const reference of settings) (state.suspects ??= new Set()).add(reference);
 }
 
 /** Whether a perturbation's function reads this name from a variable outside it, as in `() => config.debug`. */

@@ -12,6 +12,7 @@ export async function runInScope<Scope>(
   let result: unknown;
   try {
     result = await work(scope);
+    // Asked again in the turn that closes the scope, so that no build slips in between.
     while (mayCommit(store))
       await (store.root.context?.conclude(store, () => commit(store)) ?? commit(store));
   } catch (thrown) {

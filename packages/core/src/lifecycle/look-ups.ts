@@ -68,14 +68,16 @@ export function wasLookedUp(
 ): boolean {
   const lookUp = cached(lookUps, recipe, () => lookUpIn(recipe));
   if (!lookUp) return false;
+  const shared = sharedAmong(scope, id, values, given);
   const { names } = lookUp;
+  if (!names) return shared.length > 0;
   const leadsThere = (from: unknown, steps = 0): boolean => {
-    if (from === made || !names) return true;
+    if (from === made) return true;
     if (typeof from !== "object" || !from || steps === MAX_STEPS) return false;
     const goesOn = (next: unknown) => leadsThere(next, steps + 1);
     return from instanceof Map
       ? values.some((key) => goesOn(from.get(key))) || [...from.values()].some(goesOn)
       : names.some((name) => name in from && goesOn(Reflect.get(from, name)));
   };
-  return sharedAmong(scope, id, values, given).some((shared) => leadsThere(shared));
+  return shared.some((argument) => leadsThere(argument));
 }

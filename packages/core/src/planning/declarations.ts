@@ -2,7 +2,7 @@ import { problem, problemsOf, refuse, type Problem } from "../errors.js";
 import { CONSTANT } from "../graph/basic-kinds.js";
 import { isObject } from "../objects.js";
 import { trace } from "../selectors/trace.js";
-import { type Call } from "../selectors/tracer.js";
+import type { Call } from "../selectors/tracer.js";
 import { Config } from "../specs/config-class.js";
 import { checkFieldName, recordedFields } from "../specs/decorators.js";
 import { fitsOf, inputFallback, isSchema, type InputRules } from "../specs/input-types.js";

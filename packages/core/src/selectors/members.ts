@@ -1,11 +1,11 @@
 import { cached, isObject, textOf, type Plain } from "../objects.js";
-import { hasMethods, isClass, mentionsThis, type Factory } from "../specs/targets.js";
+import { hasMethods, isClass, isMock, mentionsThis, type Factory } from "../specs/targets.js";
 
 const ARROW = /^(async\s*)?(\(|[\w$]+\s*=>)/;
 
 /** Whether a function that was read from an object needs that object as its `this`. */
 function isMethod(owner: object, key: string, found: Factory): boolean {
-  if (isClass(found) || "_isMockFunction" in found) return false;
+  if (isClass(found) || isMock(found)) return false;
   if (isObject(found.prototype) && hasMethods(found.prototype)) return false;
   const text = textOf(found);
   if (text.includes("[native code]")) return !Object.hasOwn(owner, key);

@@ -75,6 +75,8 @@ interface Mock extends Callee {
   readonly getMockImplementation?: () => unknown;
   readonly mock?: Record<string, unknown[] | undefined>;
 }
+export const isMock = (value: object): boolean => "_isMockFunction" in value;
+
 const CALL_RECORDS = "calls contexts instances invocationCallOrder results settledResults";
 
 /** A mock's own source says nothing, and a test may change its implementation between builds. */
@@ -101,7 +103,7 @@ export function factoryOf(given: unknown, isCalled: boolean): Factory | undefine
   const target = given as Callee; // which of the two is what this function finds out
   if (isCalled) return target;
   if (isClass(target)) return CONVERTERS.includes(target) ? target : undefined;
-  if ("_isMockFunction" in target) return (...args) => runMock(target, args);
+  if (isMock(target)) return (...args) => runMock(target, args);
   if (!target.prototype) {
     if (!String(target.name).startsWith("bound ") || !isConstructor(target)) return target;
     // Binding hides all but the name, and calling a sloppy-mode constructor would write to
