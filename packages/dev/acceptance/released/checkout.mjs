@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
 
-const SHIPPED = ["core", "node", "testing", "inspect", "scan", "nestjs", "cli"];
+const SHIPPED = ["core", "node", "testing", "inspect", "scan", "nestjs", "checks", "cli"];
 
 const git = (...args) => execFileSync("git", args, { cwd: ROOT, maxBuffer: 2 ** 28 });
 
@@ -69,7 +69,11 @@ export function checkOut(version, { commit, moved }) {
   fs.mkdirSync(folder, { recursive: true });
   execFileSync("tar", ["-x"], { cwd: folder, input: git("archive", commit) });
 
-  for (const name of SHIPPED) useTodaysSource(folder, name, moved);
+  for (const name of SHIPPED) {
+    // A package may be newer than the release.
+    fs.mkdirSync(join(folder, "packages", name, "src"), { recursive: true });
+    useTodaysSource(folder, name, moved);
+  }
   for (const path of ["package.json", "dist", "packages/cli/package.json"])
     copyOfToday(folder, path);
   // Links, as the command must find the same copy of specwire as the configs that it loads.

@@ -4,7 +4,7 @@
 const CORRECTED = "a corrected wrong result";
 const LIFTED = "a refusal that was lifted";
 const INSIDE = "a test of the inside";
-const CONFLICT = "a conflict between the two releases";
+const CONFLICT = "a conflict between two releases";
 
 export const REASONS = [CORRECTED, LIFTED, INSIDE, CONFLICT];
 
@@ -15,11 +15,13 @@ const TESTED_REF = "A selector that tests a ref which is built first sees its va
 // An exception is `{ file, tests, reason, why }`. `file` is the path in the release. `tests` holds
 // names as run.mjs prints them, or regular expressions for the cases of a `test.each`.
 //
+// `types` is the release's folder of type fixtures.
 // `moved` maps a source file of the release, which its tests import, to the file that has those
 // exports today. A file that kept its name, or is gone, needs no entry.
 export const RELEASES = {
   0.1: {
     commit: "f56f877",
+    types: "packages/acceptance/types/",
     moved: {},
     exceptions: [
       {
@@ -56,6 +58,7 @@ export const RELEASES = {
   },
   0.2: {
     commit: "a962f77",
+    types: "packages/acceptance/types/",
     moved: {},
     exceptions: [
       {
@@ -134,6 +137,12 @@ export const RELEASES = {
       },
     ],
   },
+  0.3: {
+    commit: "162cfa4",
+    types: "packages/dev/acceptance/types/",
+    moved: {},
+    exceptions: [],
+  },
 };
 
 export const LEFT_OUT = [
@@ -142,11 +151,11 @@ export const LEFT_OUT = [
     why: "They install packages or start servers and browsers, for many minutes. Today's run instead.",
   },
   {
-    files: /^packages\/(bench|toolchains|tooling)\//,
+    files: /^packages\/(dev\/)?(bench|toolchains|tooling)\//,
     why: "They test the project's own tools.",
   },
   {
-    files: /^packages\/acceptance\/src\/(public-api|api-reference|bundle)\.test\.ts$/,
+    files: /^packages\/(dev\/)?acceptance\/src\/(public-api|api-reference|bundle)\.test\.ts$/,
     why: "They pin the whole list of exports, or what a bundle holds, so any addition fails them.",
   },
   {

@@ -3,7 +3,7 @@ import { node, run } from "../src/processes.js";
 
 const RUN = join(__dirname, "run.mjs");
 
-test.each(["0.1", "0.2"])(
+test.each(["0.1", "0.2", "0.3"])(
   "the tests and type fixtures of %s pass, but for the listed exceptions",
   async (version) => {
     const { code, stdout, stderr } = await run(process.execPath, [RUN, version]);

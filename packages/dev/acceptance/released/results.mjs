@@ -4,15 +4,13 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 
-export const TYPE_FIXTURES = "packages/acceptance/types/";
-
 /** The name under which a failure outside any test is reported, such as an import that throws. */
 const WHOLE_FILE = "(the file)";
 
 const node = (args, cwd) =>
   spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
 
-// What both releases' jest.config.ts say, less the rule that hides .scratch, where this runs.
+// What the releases' jest.config.ts say, less the rule that hides .scratch, where this runs.
 const JEST_CONFIG = {
   roots: ["<rootDir>/packages", "<rootDir>/examples"],
   testRegex: "\\.test\\.ts$",
@@ -76,18 +74,18 @@ export function runTests(folder, files) {
   return { passed: report.numPassedTests, failures };
 }
 
-const COMPILERS = [
+const compilersFor = (fixtures) => [
   "node_modules/typescript/bin/tsc",
-  "packages/acceptance/node_modules/typescript-6/bin/tsc",
-  "packages/acceptance/node_modules/typescript-7/bin/tsc",
+  join(fixtures, "../node_modules/typescript-6/bin/tsc"),
+  join(fixtures, "../node_modules/typescript-7/bin/tsc"),
 ];
 
 /** Under each compiler and kind of decorator. A failure's `test` is its line, as "line 12". */
-export function checkTypes(folder) {
+export function checkTypes(folder, fixtures) {
   const failures = new Map();
-  for (const tsc of COMPILERS)
+  for (const tsc of compilersFor(fixtures))
     for (const flags of [[], ["--experimentalDecorators"]]) {
-      const args = [tsc, "-p", TYPE_FIXTURES, "--pretty", "false", ...flags];
+      const args = [tsc, "-p", fixtures, "--pretty", "false", ...flags];
       const { status, stdout, stderr } = node(args, folder);
       const errors = [...stdout.matchAll(/^(\S.*?)\((\d+),\d+\): (error .*(?:\n .*)*)/gm)];
       if (status !== 0 && errors.length === 0)

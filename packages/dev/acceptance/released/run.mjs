@@ -9,7 +9,7 @@
 import { parseArgs } from "node:util";
 import { checkOut, filesIn } from "./checkout.mjs";
 import { LEFT_OUT, RELEASES } from "./exceptions.mjs";
-import { checkTypes, runTests, TYPE_FIXTURES } from "./results.mjs";
+import { checkTypes, runTests } from "./results.mjs";
 import { problemsOf } from "./verdict.mjs";
 
 const { values: flags, positionals } = parseArgs({
@@ -41,12 +41,12 @@ for (const version of versions.length > 0 ? versions : Object.keys(RELEASES)) {
   const tests = files.filter(
     (file) => file.endsWith(".test.ts") && !LEFT_OUT.some((entry) => entry.files.test(file)),
   );
-  const fixtures = files.filter((file) => file.startsWith(TYPE_FIXTURES) && file.endsWith("ts"));
+  const fixtures = files.filter((file) => file.startsWith(release.types) && file.endsWith("ts"));
   foundAny ||= tests.length + fixtures.length > 0;
 
   const { passed, failures } = runTests(folder, tests);
   if (fixtures.length > 0)
-    failures.push(...checkTypes(folder).filter(({ file }) => isChosen(file)));
+    failures.push(...checkTypes(folder, release.types).filter(({ file }) => isChosen(file)));
   const exceptions = release.exceptions.filter(({ file }) => isChosen(file));
   const problems = problemsOf(failures, exceptions);
   print(version, problems);
