@@ -12,16 +12,16 @@ import {
   type Definition,
   type HeldDefinition,
   type RootOptions,
-} from "./definition.js";
-import { isGlobalEnhancer, providersToScan } from "./discovery.js";
-import { listedFields, ownFields } from "./exposures.js";
-import type { Host } from "./host.js";
-import { LIFECYCLE_MODULES } from "./lifecycle-modules.js";
+} from "./startup/definition.js";
+import { isGlobalEnhancer, providersToScan } from "./startup/discovery.js";
+import { listedFields, ownFields } from "./startup/exposures.js";
+import type { Host } from "./startup/host.js";
+import { LIFECYCLE_MODULES } from "./startup/lifecycle-modules.js";
 import {
   refuseUnwatchedBoot,
   watchBootAndHandlers,
   watchProvidersAndGuards,
-} from "./nest-internals.js";
+} from "./nest/nest-internals.js";
 import {
   EXPOSING,
   FEATURE,
@@ -34,7 +34,7 @@ import {
   type Settings,
   type Token,
 } from "./options.js";
-import { TestSettings } from "./test-settings.js";
+import { TestSettings } from "./startup/test-settings.js";
 
 let moduleCount = 0;
 

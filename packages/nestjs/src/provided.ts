@@ -7,7 +7,7 @@ import {
   type KindDefinition,
   type Spec,
 } from "../../core/src/internal.js";
-import { nameOfToken } from "./nest-graph.js";
+import { nameOfToken } from "./nest/nest-graph.js";
 
 /** A provided field's node, which gives what `read` does. Its target is the token. */
 export function providedNode(field: Field, read: () => unknown): Node {
