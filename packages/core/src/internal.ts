@@ -77,7 +77,8 @@ export { forkSharing, routeToChange } from "./container/fork.js";
 export { requestOf, selectFields, selectionOf, type Selection } from "./container/selection.js";
 
 // Small helpers.
-export { copyData, isObject, isPlain } from "./objects.js";
+export { builtinModule, cached, copyData, isObject, isPlain } from "./objects.js";
+export { FAKE, isFake } from "./probes.js";
 export { memberAt } from "./selectors/members.js";
 export { staticCalleeOf } from "./source/callee.js";
 export { Recipe, recipeOf } from "./specs/recipe.js";

@@ -6,7 +6,6 @@ import {
   type Graph,
   type KindDefinition,
 } from "../../core/src/internal.js";
-import { createMock } from "./mock.js";
 
 /** The fields that decide which branch a `select` takes. They stay real, unless the unit gets them too. */
 function choosersIn(graph: Graph, units: Set<number>): Set<number> {
@@ -25,7 +24,7 @@ export function isolate(
   state: ConfigState,
   unit: number,
   real: readonly number[],
-  fn: () => unknown,
+  mockOf: (address: string, prototype?: object) => object,
 ): Set<number> {
   const { graph, plan } = state;
   const units = originsOf(graph, [unit], "value", "wrapped");
@@ -46,7 +45,7 @@ export function isolate(
         (node.isConstructed || !kind.makes) &&
         isObject(node.target) &&
         Reflect.get(node.target, "prototype");
-      const mock = createMock(field.address, fn, isObject(prototype) ? prototype : undefined);
+      const mock = mockOf(field.address, isObject(prototype) ? prototype : undefined);
       graph.overrides.set(id, constantNode(mock, field, recipe));
     }
   }

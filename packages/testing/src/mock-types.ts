@@ -14,7 +14,17 @@ type Stubbing<M extends Method, Self> = Record<
 /** What a mock function has that the method has not. */
 type Controls<M extends Method, Fn> = Omit<Fn, keyof Stubbing<M, unknown>> & {
   [K in keyof Stubbing<M, unknown> & keyof Fn]: Stubbing<M, M & Controls<M, Fn>>[K];
-};
+} & NodeControls<M, Fn>;
+
+/** node:test keeps these under `mock`, typed for a function that gives `undefined`. */
+type NodeControls<M, Fn> = Fn extends { mock: { mockImplementation: unknown } }
+  ? {
+      mock: {
+        mockImplementation(implementation: M): void;
+        mockImplementationOnce(implementation: M, onCall?: number): void;
+      };
+    }
+  : unknown;
 
 /** Only T itself has its private members. Before TypeScript 7 it brings `readonly` back, too. */
 type Privates<T> = Pick<T, keyof T> extends T ? unknown : T;

@@ -1,6 +1,7 @@
 import { fail, isObject } from "../../core/src/internal.js";
 import { defaultOf, type Default } from "./mock-defaults.js";
-import { hasMethod, isDisposal, isMocked, type Key } from "./mock-names.js";
+import { hasMethod, isAskedByTools, isDisposal, isMocked, type Key } from "./mock-names.js";
+import { refuseCalls } from "./strict.js";
 
 interface Traits {
   /** Of the real object's class. Without one, the mock is a function. */
@@ -11,11 +12,14 @@ interface Traits {
   readonly byDefault?: Default;
   /** A member that it lacks. */
   readonly without?: Key;
+  /** Calling it, or a member at any depth, throws until that is stubbed. */
+  readonly isStrict?: boolean;
 }
 
-function mockFunction(address: string, fn: () => unknown): object {
+function mockFunction(address: string, fn: () => unknown, isStrict?: boolean): object {
   const made = fn();
   if (!isObject(made)) fail("WIRING", address, "`fn` must give a mock function, as jest.fn does.");
+  if (isStrict) refuseCalls(made, address);
   return made;
 }
 
@@ -31,8 +35,10 @@ function isRunners(base: object, key: Key): boolean {
 
 function deepMock(address: string, fn: () => unknown, traits: Traits): object {
   const label = `[mock ${address}]`;
-  const { prototype, primitive = () => label, byDefault, without } = traits;
-  const base = prototype ? (Object.create(prototype) as object) : mockFunction(address, fn);
+  const { prototype, primitive = () => label, byDefault, without, isStrict } = traits;
+  const base = prototype
+    ? (Object.create(prototype) as object)
+    : mockFunction(address, fn, isStrict);
   // Both are kept apart from the base, so that comparing a mock does not depend on how it was used.
   const members = new Map<Key, object>();
   const assigned = new Map<Key, unknown>();
@@ -50,13 +56,15 @@ function deepMock(address: string, fn: () => unknown, traits: Traits): object {
     const answer = defaultOf(key, { mock, prototype, label, primitive });
     if (answer) return deepMock(path, fn, { byDefault: answer });
     // Known to be a method, so it needs no members, and stays exactly what the runner made.
-    if (prototype)
-      return hasMethod(prototype, key) ? mockFunction(path, fn) : deepMock(path, fn, {});
+    if (prototype && hasMethod(prototype, key))
+      return mockFunction(path, fn, isStrict && !isDisposal(key));
+    const inherited = { isStrict: isStrict && !isAskedByTools(key) };
+    if (prototype) return deepMock(path, fn, inherited);
     // Printers put a function's name in text, and libraries compare its length with a number.
     if (isNameOrLength(key))
-      return deepMock(path, fn, { primitive: (): unknown => Reflect.get(base, key) });
+      return deepMock(path, fn, { ...inherited, primitive: (): unknown => Reflect.get(base, key) });
     // jest takes a function that has `calls.all` and `calls.count` for a Jasmine spy.
-    return deepMock(path, fn, key === "calls" ? { without: "all" } : {});
+    return deepMock(path, fn, { ...inherited, without: key === "calls" ? "all" : undefined });
   }
 
   const mock: object = new Proxy(base, {
@@ -97,9 +105,15 @@ function deepMock(address: string, fn: () => unknown, traits: Traits): object {
  * A stand-in whose every member, at any depth, is a function from `fn`. For a class it is an instance
  * of that class. For a factory, which may make a function, it is one of `fn`'s functions itself.
  */
-export const createMock = (address: string, fn: () => unknown, prototype?: object): object =>
+export const createMock = (
+  address: string,
+  fn: () => unknown,
+  prototype?: object,
+  isStrict?: boolean,
+): object =>
   deepMock(address, fn, {
     prototype,
+    isStrict,
     primitive: () =>
       fail("WIRING", address, "is mocked, but is used as text or a number. List it in `real`."),
   });

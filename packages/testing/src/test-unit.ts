@@ -16,6 +16,7 @@ import {
   type Refs,
 } from "../../core/src/internal.js";
 import { isolate } from "./isolate.js";
+import { createMock } from "./mock.js";
 import type { Mocks } from "./mock-types.js";
 import { testState, type TestOptions } from "./test-container.js";
 
@@ -24,6 +25,10 @@ export interface UnitOptions<C, Fn> extends TestOptions<C> {
   fn: () => Fn;
   /** Dependencies to build for real. */
   real?: (c: Refs<C>) => readonly Deferred<unknown>[];
+  /** Runs before the unit is built, for the answers that its constructor needs. */
+  stub?: (mocks: Mocks<C, NoInfer<Fn>>) => unknown;
+  /** Calling a method that was not stubbed throws, where it would give `undefined`. */
+  strict?: boolean;
 }
 
 export interface Unit<C, T, Fn> extends AsyncDisposable {
@@ -64,7 +69,7 @@ export async function testUnit<
   pick: (c: Refs<C>) => Deferred<T> & Picked,
   options: UnitOptions<NoInfer<C>, Fn>,
 ): Promise<Unit<C, T, Fn>> {
-  warnOfUnknownOptions("testUnit", options, ["fn", "real", "inputs", "perturb"]);
+  warnOfUnknownOptions("testUnit", options, ["fn", "real", "inputs", "perturb", "stub", "strict"]);
   const { scopeInputs, root } = planOf(type);
   const inputsWhere = (isWanted: (declared: Field[]) => boolean) =>
     Object.fromEntries(
@@ -85,7 +90,9 @@ export async function testUnit<
   if (picks.length !== 1 || picks[0].rest.length)
     fail("WIRING", "", "testUnit takes one field, as in (c) => c.checkout.");
   const real = requestOf(state, options.real ?? (() => [])).picks.map(({ field }) => field.id);
-  const met = isolate(state, picks[0].field.id, real, () => options.fn());
+  const met = isolate(state, picks[0].field.id, real, (address, prototype) =>
+    createMock(address, () => options.fn(), prototype, options.strict),
+  );
 
   const container = containerFor<Config>(state);
   const dispose = () => container.dispose();
@@ -97,10 +104,12 @@ export async function testUnit<
     );
     const control = new Control(scope);
     control.makeDefault();
+    const mocks = mocksOf(root, met, scope) as Mocks<C, Fn>; // the plan lays it out so
+    if (options.stub) await options.stub(mocks);
     // In an object, so that a thenable unit is not adopted.
     const assemble = ([unit]: unknown[]) => ({
       unit,
-      mocks: mocksOf(root, met, scope),
+      mocks,
       [Symbol.asyncDispose]: dispose,
     });
     // The cast: the selector and the plan give it these types.

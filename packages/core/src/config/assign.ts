@@ -4,6 +4,7 @@ import { follow, noSuchField, type Branch, type Field } from "../graph/fields.js
 import { Node } from "../graph/node.js";
 import { isPlain } from "../objects.js";
 import { Linker, type LinkHooks } from "../planning/link.js";
+import { FAKE, isFake } from "../probes.js";
 import { Reference, refuseAsValue } from "../selectors/refs.js";
 import { trace } from "../selectors/trace.js";
 import { Recipe } from "../specs/recipe.js";
@@ -62,6 +63,7 @@ function nodeFor(
 ): Node {
   const { graph, plan, serial } = state;
   const wiring = wiringOf(given) ?? recipeWithin(state, field, given);
+  if (isFake(given)) given[FAKE](field.address);
   if (!wiring) return constantNode(given, field, ASSIGNED_VALUE);
   const linker = new Linker(graph, plan.root, problems, [], serial);
   if (wiring instanceof Recipe) {

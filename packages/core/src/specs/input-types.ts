@@ -1,5 +1,6 @@
 import { describeThrown } from "../errors.js";
 import { isObject } from "../objects.js";
+import { isFake } from "../probes.js";
 import type { StandardSchema } from "../types/index.js";
 
 /** An input's accepted value, or why it was refused. The reason never quotes the value. */
@@ -85,7 +86,9 @@ export function fitsOf(type: unknown): InputRules["fits"] {
   if (typeof type !== "function" || isSchema(type)) return () => !type;
   // By name too: a test runner's sandbox has its own Array, and BigInt has no instances.
   return (value) =>
-    value instanceof type || Object.prototype.toString.call(value) === `[object ${type.name}]`;
+    value instanceof type ||
+    Object.prototype.toString.call(value) === `[object ${type.name}]` ||
+    isFake(value);
 }
 
 export function judge(rules: InputRules, value: unknown, secret = rules.secret): Verdict {

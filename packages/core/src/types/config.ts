@@ -6,7 +6,10 @@ import type { InputArgs } from "./tree.js";
 
 export type { ConfigClass };
 
-type Perturbation<T, C> = T | Ref<T> | DraftRef<T, C>;
+// The compiler prints `_Hint` with the name, when an assigned value does not fit.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+type Perturbation<T, C, _Hint = "for part of an object, use fake() from specwire/testing"> =
+  T | Ref<T> | DraftRef<T, C>;
 
 declare const drafts: unique symbol;
 

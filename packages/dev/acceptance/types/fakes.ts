@@ -1,0 +1,101 @@
+// `fake`, `stub` and `strict`. Compiled, never run.
+import { mock } from "node:test";
+import { child, Config, fork, perturb, scoped, scopeInput, singleton } from "specwire";
+import { SpecwireModule } from "specwire/nestjs";
+import { fake, testContainer, testUnit } from "specwire/testing";
+import { vi } from "vitest";
+
+declare class User {
+  #secret;
+  id: number;
+  name: string;
+  manager?: User;
+}
+declare class Gateway {
+  private key;
+  readonly cards: { list(): string[]; limits: { daily: number; monthly: number } };
+  readonly http: { (url: string): string; get(url: string): string; put(url: string): void };
+  readonly started: Date;
+  readonly users: User[];
+  charge(cents: number): Promise<string>;
+  refund(id: string): void;
+  owner(): Promise<User | null>;
+}
+declare class Sealed {
+  private key;
+}
+declare class Checkout {
+  constructor(gateway: Gateway);
+}
+class Billing extends Config {
+  gateway = singleton(Gateway);
+  session = scoped(Gateway);
+  checkout = singleton(Checkout, () => [this.gateway]);
+}
+class Shop extends Config {
+  @child(Billing) billing!: Billing;
+  @singleton(Gateway) gateway!: Gateway;
+  @singleton(Sealed) sealed!: Sealed;
+  @singleton(Checkout, (c) => [c.gateway]) checkout!: Checkout;
+  @scopeInput(User) user!: User;
+}
+
+const app = testContainer(Shop, {
+  perturb(config) {
+    config.gateway = fake({ charge: async (cents) => cents.toFixed() });
+    config.gateway = fake({ cards: { limits: { daily: 1 } }, http: { get: (url) => url } });
+    config.gateway = fake({ started: new Date(), users: [fake({ id: 1 })] });
+    config.gateway = fake({ owner: async () => fake({ manager: { name: "Ada" } }) });
+    config.gateway = fake({ charge: jest.fn(), refund: vi.fn() });
+    config.billing.gateway = fake({ refund() {} });
+    config.billing.session = fake({});
+    config.sealed = fake({});
+    perturb(config, { "billing.gateway": fake({ refund() {} }) });
+    // @ts-expect-error a misspelt member
+    config.gateway = fake({ refund() {}, chrage: async () => "" });
+    // @ts-expect-error a misspelt member, deeper
+    config.billing.gateway = fake({ cards: { limits: { daily: 1, montly: 1 } } });
+    // @ts-expect-error a wrong result
+    config.gateway = fake({ charge: async () => 1 });
+    // @ts-expect-error a wrong type, deeper
+    config.gateway = fake({ cards: { limits: { daily: "1" } } });
+    // @ts-expect-error an object for a method
+    config.gateway = fake({ refund: {} });
+    // @ts-expect-error a private member
+    config.sealed = fake({ key: 1 });
+    // @ts-expect-error a misspelt member of a result
+    config.gateway = fake({ owner: async () => fake({ nmae: "Ada" }) });
+  },
+});
+
+fork(app, { perturb: (config) => (config.gateway = fake({ refund() {} })) });
+SpecwireModule.forTesting(Shop, { perturb: (config) => (config.gateway = fake({ refund() {} })) });
+app.createScope({ user: fake({ id: 1 }) });
+testContainer(Shop, { inputs: { user: fake({ id: 1 }) } });
+// @ts-expect-error a wrong member of a scope input
+app.createScope({ user: fake({ id: "1" }) });
+// @ts-expect-error a wrong member of an input
+testContainer(Shop, { inputs: { user: fake({ id: "1" }) } });
+new Checkout(fake({ refund() {} }));
+export const named: number = fake<User>({ id: 1 }).id;
+
+export async function stubs() {
+  await testUnit(Shop, (c) => c.checkout, {
+    stub: (mocks) => mocks.gateway.owner.mockResolvedValue(fake({ id: 1 })),
+    fn: jest.fn,
+    strict: true,
+  });
+  await testUnit(Shop, (c) => c.checkout, {
+    fn: vi.fn,
+    // @ts-expect-error a wrong result
+    stub: (mocks) => mocks.gateway.charge.mockResolvedValue(1),
+  });
+  await testUnit(Shop, (c) => c.checkout, {
+    fn: () => mock.fn(),
+    stub({ gateway }) {
+      gateway.charge.mock.mockImplementation(async (cents) => cents.toFixed());
+      // @ts-expect-error a wrong result
+      gateway.charge.mock.mockImplementation(async () => 1);
+    },
+  });
+}
