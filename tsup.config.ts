@@ -56,6 +56,10 @@ export default defineConfig([
         name: "shared-core",
         setup(build) {
           build.onResolve({ filter: /\/internal\.js$/ }, () => ({ path: "#core", external: true }));
+          build.onResolve({ filter: /\/parsers\.js$/ }, () => ({
+            path: "./parsers.cjs",
+            external: true,
+          }));
         },
       },
     ],
@@ -67,6 +71,8 @@ export default defineConfig([
       return Promise.resolve();
     },
   },
+  // CommonJS, so that each parser is required only when a file needs it.
+  { ...shared, entry: { parsers: "packages/node/src/parsers.ts" }, format: ["cjs"] },
   {
     ...shared,
     entry: plugin,

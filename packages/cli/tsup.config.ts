@@ -5,9 +5,12 @@ import { defineConfig } from "tsup";
 const SHARED: Record<string, string> = {
   loader: `
     import { createRequire } from "node:module";
-    export const core = createRequire(createRequire(import.meta.url).resolve("specwire"))("#core");`,
+    const inSpecwire = createRequire(createRequire(import.meta.url).resolve("specwire"));
+    export const core = inSpecwire("#core");
+    export const parsers = inSpecwire("./parsers.cjs");`,
   // CommonJS, so that its names need not be known when bundling.
   core: `module.exports = require("loader").core;`,
+  parsers: `module.exports = require("loader").parsers;`,
 };
 
 export default defineConfig([
@@ -27,6 +30,10 @@ export default defineConfig([
         setup(build) {
           build.onResolve({ filter: /core\/src\/internal\.js$/ }, () => ({
             path: "core",
+            namespace: "shared",
+          }));
+          build.onResolve({ filter: /\/parsers\.js$/ }, () => ({
+            path: "parsers",
             namespace: "shared",
           }));
           build.onResolve({ filter: /^loader$/, namespace: "shared" }, ({ path }) => ({

@@ -73,6 +73,7 @@ export { sampleArguments } from "./selectors/trace.js";
 // Containers. Their stores are reached through `Control` alone.
 export { containerFor } from "./container/container.js";
 export { Control } from "./container/control.js";
+export { knownValue } from "./container/known-value.js";
 export { forkSharing, routeToChange } from "./container/fork.js";
 export { requestOf, selectFields, selectionOf, type Selection } from "./container/selection.js";
 
