@@ -45,9 +45,9 @@ function isSameNode(a: ConfigState, first: number, b: ConfigState, second: numbe
   const [x, y] = [a.graph.node(first), b.graph.node(second)];
   if (x === y) return true;
   if (x.kind.name !== y.kind.name || x.life !== y.life) return false;
-  const [p, q] = [x, y].map(({ kind, recipe, target, assembly }) => [
+  const [p, q] = [x, y].map(({ kind, recipe, target, assembler }) => [
     kind.makes ? [recipe?.target, recipe?.options, recipe?.isAsync] : target,
-    assembly && sampleArguments(assembly.call.recipe),
+    assembler && sampleArguments(assembler.call.recipe),
   ]);
   if (!isSameData(p[0], q[0]) || !isSameArguments(p[1], q[1])) return false;
   const fieldCount = a.plan.fields.length;

@@ -91,7 +91,7 @@ async function complete<T>(frame: Frame, work: OpenWork, sequel: Sequel<T>): Pro
       // A synchronous read may have built it meanwhile.
       isBuilt = !node.isAsync && frame.recall();
       if (!isBuilt && root.isStopped) refuseDisposed(root, node.field.address);
-    } while (!isBuilt && (node.assembly ?? node.kind.choose) && runStep(frame, advance));
+    } while (!isBuilt && (node.assembler ?? node.kind.choose) && runStep(frame, advance));
 
     if (node.isAsync) {
       const end = observe(frame);

@@ -19,7 +19,7 @@ export function buildDirect(from: Store, id: number, depth: number, asker?: numb
   const cached = root.slots[id];
   if (cached !== undefined) return cached;
   const node = root.graph.node(id);
-  const { life, needs, assembly, isConstructed } = node;
+  const { life, needs, assembler, isConstructed } = node;
   const isSingleton = life === SINGLETON;
   if (isSingleton && node.kind === CONSTANT) {
     noteRead(root, id, node);
@@ -33,7 +33,7 @@ export function buildDirect(from: Store, id: number, depth: number, asker?: numb
     !(isConstructed || node.kind.makes) ||
     node.isAsync ||
     depth > MAX_DEPTH ||
-    assembly?.inner.length ||
+    assembler?.inner.length ||
     node !== root.graph.base[id] ||
     root.analysis.flags[id] & (ON_LAZY_CYCLE | (isSingleton ? REACHES_CURRENT : FOR_CONSUMER)) ||
     root.observer
@@ -48,7 +48,7 @@ export function buildDirect(from: Store, id: number, depth: number, asker?: numb
   const count = needs.length;
   let isOwnCode = false;
   try {
-    if (!isSingleton && !assembly && count < 3 && isConstructed) {
+    if (!isSingleton && !assembler && count < 3 && isConstructed) {
       const Type = node.target as Constructor; // as `isConstructed` says
       const first = count > 0 && buildDirect(store, needs[0], depth + 1);
       const second = count > 1 && buildDirect(store, needs[1], depth + 1);
@@ -59,7 +59,7 @@ export function buildDirect(from: Store, id: number, depth: number, asker?: numb
     for (let at = 0; at < count; at++) values.push(buildDirect(store, needs[at], depth + 1, id));
     isOwnCode = true;
     if (isSingleton) root.isInConstructor = true;
-    const args = assembly ? assembly.run(values) : values;
+    const args = assembler ? assembler.run(values) : values;
     const made = invoke(node.target, isConstructed, args);
     if (isSingleton) {
       root.isInConstructor = false;

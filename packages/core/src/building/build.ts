@@ -2,7 +2,7 @@ import { fail, report } from "../errors.js";
 import { cycleProblem, flagsOf, REACHES_CURRENT } from "../graph/analysis.js";
 import type { RootStore, Store } from "../lifecycle/store.js";
 import { blame, through } from "./failure.js";
-import { Frame, type Order } from "./frame.js";
+import { Frame, type BuildContext } from "./frame.js";
 
 // The cast: only `runStep` sets it.
 export const runningFrame = (root: RootStore) => root.frame as Frame | undefined;
@@ -92,7 +92,7 @@ export function runFrames(first: Frame): Frame {
         else frame.take(frame.filled++, next);
         continue;
       }
-      if ((node.assembly ?? node.kind.choose) && runStep(frame, advance)) continue;
+      if ((node.assembler ?? node.kind.choose) && runStep(frame, advance)) continue;
       makeNow(frame);
       const { parent } = frame;
       if (frame === first || !parent) return frame;
@@ -109,5 +109,7 @@ export function runFrames(first: Frame): Frame {
 }
 
 /** Builds a node that has nothing to await. */
-export const build = (store: Store, id: number, order?: Order): unknown =>
-  runFrames(new Frame(store, id, runningFrame(store.root), order?.spec, order?.receiver)).value;
+export const build = (store: Store, id: number, buildContext?: BuildContext): unknown =>
+  runFrames(
+    new Frame(store, id, runningFrame(store.root), buildContext?.spec, buildContext?.receiver),
+  ).value;

@@ -7,8 +7,8 @@ import { INHERITED, SCOPED, SINGLETON, TRANSIENT } from "../specs/kind.js";
 import { recipeOf, type Recipe } from "../specs/recipe.js";
 import { publish } from "./settle.js";
 
-/** What a build must be told that the id of its node does not say. */
-export interface Order {
+/** This run's inline spec, and the field that receives the result. */
+export interface BuildContext {
   /** An inner spec, as this run of the selector around it made it. */
   readonly spec?: Recipe;
   /** The field that the result is for. */
@@ -47,7 +47,7 @@ export class Frame implements Result {
   mayChange = false;
   /** By position in `needs`: the spec that this run of the selector made. */
   #specs: (Recipe | undefined)[] | undefined;
-  /** Which of the assembly's inner specs this run has. */
+  /** Which of the assembler's inner specs this run has. */
   #inner: number[] | undefined;
   #hasChosen = false;
 
@@ -142,18 +142,18 @@ export class Frame implements Result {
   /** Goes on, now that all of `values` are there. Says whether it needs more. */
   advance(): boolean {
     const { node, recipe, values } = this;
-    const { assembly, kind } = node;
+    const { assembler, kind } = node;
     if (this.#hasChosen) return false;
-    if (assembly && recipe) {
+    if (assembler && recipe) {
       if (this.#inner) {
         const built: unknown[] = [];
         this.#inner.forEach((index, at) => (built[index] = values[node.needs.length + at]));
-        this.args = assembly.finish(this.args, recipe, built);
+        this.args = assembler.finish(this.args, recipe, built);
       } else {
-        this.args = assembly.run(values, recipe);
-        if (assembly.inner.length) {
-          this.#inner = assembly.innerSpecs(this.args, recipe).map(([index, spec]) => {
-            this.need(assembly.inner[index], spec);
+        this.args = assembler.run(values, recipe);
+        if (assembler.inner.length) {
+          this.#inner = assembler.innerSpecs(this.args, recipe).map(([index, spec]) => {
+            this.need(assembler.inner[index], spec);
             return index;
           });
           return true;

@@ -1,7 +1,7 @@
 import { SOURCE } from "../../fixtures/source.js";
 import { Box, configOf } from "../../fixtures/support.js";
 import * as specwire from "../index.js";
-import { Assembly } from "../selectors/assembly.js";
+import { ArgumentAssembler } from "../selectors/assembler.js";
 
 const { child, getConfig, getContainer, prototype, singleton, value } = specwire;
 const checks = specwire.group("checks");
@@ -47,7 +47,7 @@ test.each([
   const [hot, cold] = [getContainer(config), getContainer(config, { jit: false })];
   for (let turn = 0; turn < 300; turn++) hot.get("box");
   outside.n++;
-  const replay = jest.spyOn(Assembly.prototype, "run");
+  const replay = jest.spyOn(ArgumentAssembler.prototype, "run");
   const [first, second] = [hot.config.box, hot.config.box];
   if (SOURCE !== "hidden") expect(replay.mock.calls.length).toBe(isSkipped ? 0 : 2);
   replay.mockRestore();

@@ -1,7 +1,7 @@
 // Writes a spec's arguments as source for jit.ts, in the cheapest form that is certain to give what
 // running its selector would.
 import { cached, isPlain } from "../objects.js";
-import type { Assembly } from "../selectors/assembly.js";
+import type { ArgumentAssembler } from "../selectors/assembler.js";
 import { C, isWholeList } from "../selectors/refs.js";
 import {
   countThisReads,
@@ -10,7 +10,6 @@ import {
   onlyReadsPlainly,
   REF,
 } from "../source/selectors.js";
-import { running } from "../specs/running-selector.js";
 import { wiringOf } from "../specs/wiring.js";
 
 type Constant = (value: unknown) => string;
@@ -19,8 +18,8 @@ const keyOf = (key: string, constant: Constant) =>
   /^(?!__proto__)[A-Za-z_]\w*$/.test(key) ? key : `[${constant(key)}]`;
 
 /** For a selector that only arranges refs, literals and helpers such as `pick`: what its trace gave. */
-export function writeHelperCalls(
-  { call, reads, fills }: Assembly,
+function writeHelperCalls(
+  { call, reads, fills }: ArgumentAssembler,
   values: string[],
   constant: Constant,
 ) {
@@ -51,12 +50,12 @@ export function writeHelperCalls(
   return call.args.map(write).join();
 }
 
-export interface HelperWriting {
-  readonly writeHelperCalls?: typeof writeHelperCalls;
-}
-
 /** For a selector that can do nothing with `c` but read each field once: a `c` that is a plain object. */
-function plainRefs({ call, reads, fills }: Assembly, values: string[], constant: Constant) {
+function plainRefs(
+  { call, reads, fills }: ArgumentAssembler,
+  values: string[],
+  constant: Constant,
+) {
   const { recipe } = call;
   const leaves = reads.filter(({ value }) => value >= 0);
   const paths = new Set(leaves.map(({ reference }) => reference?.text));
@@ -90,23 +89,22 @@ function plainRefs({ call, reads, fills }: Assembly, values: string[], constant:
  * Otherwise it gives an expression for their array.
  */
 export function writeArguments(
-  assembly: Assembly,
+  assembler: ArgumentAssembler,
   values: string[],
   constant: Constant,
 ): { each: string } | { array: string } {
-  const { literal, recipe } = assembly.call;
-  const helperCode: HelperWriting = running.helperCode;
-  const run = `${constant(assembly)}.run([${values.join()}])`;
-  if (isWholeList(assembly.call.args)) return { array: run };
+  const { literal, recipe } = assembler.call;
+  const run = `${constant(assembler)}.run([${values.join()}])`;
+  if (isWholeList(assembler.call.args)) return { array: run };
   let next = 0;
   const text = literal?.body.replace(REF, () => values[next++]);
   const each = text
     ? recipe.kind.selector
       ? text
       : text.slice(1, -1)
-    : helperCode.writeHelperCalls?.(assembly, values, constant);
+    : writeHelperCalls(assembler, values, constant);
   if (each !== undefined) return { each };
   return {
-    array: plainRefs(assembly, values, constant) ?? run,
+    array: plainRefs(assembler, values, constant) ?? run,
   };
 }

@@ -30,7 +30,7 @@ function canCompile({ graph, analysis }: RootStore, id: number): boolean {
   return (
     node === graph.base[id] &&
     node.needs.length <= MAX_INLINED &&
-    !node.assembly?.inner.length &&
+    !node.assembler?.inner.length &&
     !node.isAsync &&
     !(analysis.flags[id] & (ON_LAZY_CYCLE | FOR_CONSUMER | (isLongLived ? REACHES_CURRENT : 0))) &&
     node.kind.emit?.(node, "", () => "") !== undefined
@@ -88,10 +88,12 @@ export function compile(
   /** Gives the name of the result, and the last arguments of `settle`. */
   function inline(at: number, outer: readonly number[]): [made: string, given: string] {
     const node = graph.node(at);
-    const { assembly, kind } = node;
+    const { assembler, kind } = node;
     const path = [at, ...outer];
     const values = node.needs.map((dep) => argument(dep, path));
-    const written = assembly ? writeArguments(assembly, values, constant) : { each: values.join() };
+    const written = assembler
+      ? writeArguments(assembler, values, constant)
+      : { each: values.join() };
     body += site(path, true);
     const array = "array" in written && assign(written.array);
     const args = "each" in written ? written.each : `...${array}`;

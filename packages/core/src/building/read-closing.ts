@@ -9,7 +9,10 @@ function isBuilt(store: Store, id: number): boolean {
   const { kind, needs } = frame.node;
   if (frame.recall()) return true;
   return (
-    !kind.makes && !kind.choose && !frame.node.assembly && needs.every((dep) => isBuilt(store, dep))
+    !kind.makes &&
+    !kind.choose &&
+    !frame.node.assembler &&
+    needs.every((dep) => isBuilt(store, dep))
   );
 }
 

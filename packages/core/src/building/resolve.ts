@@ -14,7 +14,7 @@ import {
 } from "../lifecycle/store.js";
 import { AS_IT_IS, buildAsync, type Sequel } from "./build-async.js";
 import { Failure, through, toPublic } from "./failure.js";
-import { Frame, type Order } from "./frame.js";
+import { Frame, type BuildContext } from "./frame.js";
 import { buildNow } from "./read.js";
 import { areBuilt, isBuilt, waitsFor } from "./waits.js";
 
@@ -29,9 +29,17 @@ function failureAt({ graph }: RootStore, id: number, thrown: unknown): unknown {
   return route.reduceRight<unknown>((inner, at) => through(graph.node(at).field, inner), thrown);
 }
 
-function startBuild<T>(store: Store, id: number, sequel: Sequel<T>, order?: Order): Promise<T> {
+function startBuild<T>(
+  store: Store,
+  id: number,
+  sequel: Sequel<T>,
+  buildContext?: BuildContext,
+): Promise<T> {
   try {
-    return buildAsync(new Frame(store, id, undefined, order?.spec, order?.receiver), sequel);
+    return buildAsync(
+      new Frame(store, id, undefined, buildContext?.spec, buildContext?.receiver),
+      sequel,
+    );
   } catch (thrown) {
     return DONE.then(sequel.failed.bind(sequel, thrown));
   }
@@ -117,7 +125,7 @@ export function resolveNode<T>(asker: Store, id: number, use: (value: unknown) =
 export function resolveInGeneral<T>(
   store: Store,
   id: number,
-  order: Order | undefined,
+  buildContext: BuildContext | undefined,
   use: (value: unknown) => T,
 ): Promise<T> {
   const sequel: Sequel<T> = {
@@ -126,5 +134,5 @@ export function resolveInGeneral<T>(
       throw toPublic(thrown);
     },
   };
-  return startBuild(store, id, sequel, order);
+  return startBuild(store, id, sequel, buildContext);
 }

@@ -11,10 +11,10 @@ function findWaits({ graph, analysis }: RootStore, start: number): readonly Wait
   const waits: Wait[] = [];
   graph.reach([start], (node, id) => {
     if (!(analysis.flags[id] & NEEDS_AWAIT)) return NONE;
-    const { life, kind, assembly } = node;
+    const { life, kind, assembler } = node;
     const isPlanned = node === graph.base[id];
     const isLongLived = life === SINGLETON || node.scope !== undefined;
-    if (isPlanned && !(isLongLived || node.isAsync || kind.choose || assembly?.inner.length)) {
+    if (isPlanned && !(isLongLived || node.isAsync || kind.choose || assembler?.inner.length)) {
       return node.needs;
     }
     waits.push({ id, kept: isPlanned && life <= SCOPED ? node : undefined });

@@ -8,11 +8,11 @@ import type { Graph } from "../graph/graph.js";
 import type { BuildHooks } from "../graph/node.js";
 import { phaseOf, refuseDisposed, type ScopeHooks, type Store } from "../lifecycle/store.js";
 import { NONE } from "../objects.js";
-import type { Call } from "../selectors/tracer.js";
+import type { TracedCall } from "../selectors/tracer.js";
 import { SCOPED } from "../specs/kind.js";
 import { recipeOf, type Recipe } from "../specs/recipe.js";
 import { boxed } from "./resolve-selection.js";
-import { linkSelector, refuseSpec, selectFields, type Selection } from "./selection.js";
+import { linkSelector, refuseSpec, selectFields, type Selection } from "./selected-fields.js";
 
 /** Works out one of a selection's own steps, which the container's graph does not hold. It gives the value boxed. */
 async function resolveStep(
@@ -24,19 +24,19 @@ async function resolveStep(
   const node = steps.node(id);
   if (phaseOf(store)) refuseDisposed(store, node.field.address);
   if (id < steps.fieldCount) return resolveNode(store, id, boxed);
-  const { assembly, needs, sources } = node;
+  const { assembler, needs, sources } = node;
   const kind: BuildHooks & ScopeHooks = node.kind;
   const recipe = (node.isPerRun && spec) || node.recipe;
   const valueOf = (at: number, inner?: Recipe) => resolveStep(store, steps, at, inner);
   let args = (await Promise.all(needs.map((at) => valueOf(at)))).map(([value]) => value);
-  if (assembly && recipe) {
-    args = assembly.run(args, recipe);
+  if (assembler && recipe) {
+    args = assembler.run(args, recipe);
     const built: unknown[] = [];
     const buildInner = async ([index, inner]: [number, Recipe]) =>
-      void ([built[index]] = await valueOf(assembly.inner[index], inner));
-    if (assembly.inner.length) {
-      await Promise.all(assembly.innerSpecs(args, recipe).map(buildInner));
-      args = assembly.finish(args, recipe, built);
+      void ([built[index]] = await valueOf(assembler.inner[index], inner));
+    if (assembler.inner.length) {
+      await Promise.all(assembler.innerSpecs(args, recipe).map(buildInner));
+      args = assembler.finish(args, recipe, built);
     }
   }
   kind.prepare?.(store.root);
@@ -46,7 +46,7 @@ async function resolveStep(
   return chosen ? valueOf(chosen[0], recipeOf(chosen[1])) : [kind.make?.(frame)];
 }
 
-export function selectByHelpers(state: ConfigState, call: Call, scope: Branch): Selection {
+export function selectByHelpers(state: ConfigState, call: TracedCall, scope: Branch): Selection {
   const { graph, node } = linkSelector(state, call, scope);
   const { fields } = state.plan;
   graph.add(node);

@@ -2,7 +2,7 @@ import { buildNow } from "../building/read.js";
 import { resolveNode } from "../building/resolve.js";
 import { isReady } from "../building/waits.js";
 import { phaseOf, refuseDisposed, type Store } from "../lifecycle/store.js";
-import type { Selection } from "./selection.js";
+import type { Selection } from "./selected-fields.js";
 
 const itself = (value: unknown) => value;
 export const boxed = (value: unknown) => [value];

@@ -142,3 +142,13 @@ describe("a ref or helper as the whole list of arguments", () => {
     );
   });
 });
+
+test("resolve builds a prototype in a program that has called no helper", () =>
+  jest.isolateModulesAsync(async () => {
+    const fresh = await import("../index.js");
+    class App extends fresh.Config {
+      n = fresh.value(1);
+    }
+    const app = fresh.getContainer(fresh.getConfig(App));
+    expect(await app.resolve((c) => fresh.prototype(Box, () => [c.n]))).toEqual(new Box(1));
+  }));

@@ -1,50 +1,20 @@
+// Reads what a caller asks `resolve`, `start` or `share` for.
 import type { ConfigState } from "../config/state.js";
-import { fail, refuse, report, type Problem } from "../errors.js";
+import { fail, refuse, report } from "../errors.js";
 import { forwardKind, pathOf } from "../graph/basic-kinds.js";
-import { fieldAt, type Branch, type Field } from "../graph/fields.js";
-import { Graph } from "../graph/graph.js";
-import type { Store } from "../lifecycle/store.js";
+import { fieldAt, type Branch } from "../graph/fields.js";
 import { cached, NONE } from "../objects.js";
-import { Linker } from "../planning/link.js";
 import { memberAt } from "../selectors/members.js";
 import { trace } from "../selectors/trace.js";
-import { Call } from "../selectors/tracer.js";
+import { TracedCall } from "../selectors/tracer.js";
 import { literalKey } from "../source/selectors.js";
 import { asSelector, Recipe } from "../specs/recipe.js";
-import { running } from "../specs/running-selector.js";
+import { selectByHelpers } from "./helper-selection.js";
+import { linkSelector, refuseSpec, selectFields, type Selection } from "./selected-fields.js";
 
-/** The fields that a caller asked for, and how to lay their values out as it asked. */
-export interface Selection<T = unknown> {
-  /** Each ref that it wrote, in order: a field, and the members past it. */
-  readonly picks: readonly { readonly field: Field; readonly rest: readonly string[] }[];
-  /** The nodes to build. */
-  readonly ids: readonly number[];
-  /** Takes the values of `ids`. */
-  assemble(values: unknown[]): T;
-  /** It is one whole field, whose value needs no assembling. */
-  readonly isField?: boolean;
-  /**
-   * For a selector with helpers in it: gives what `assemble` takes. `picks` then has every field
-   * that it may ask for, and `ids` is empty.
-   */
-  resolve?(store: Store): Promise<unknown[]>;
-}
-
-export interface HelperSelecting {
-  selectByHelpers?(this: void, state: ConfigState, call: Call, scope: Branch): Selection;
-}
+export { selectFields, type Selection };
 
 const SELECTION = /* @__PURE__ */ forwardKind("one");
-
-/** Some whole fields, and what to make of their values. */
-export const selectFields = <T>(
-  fields: readonly Field[],
-  assemble: (values: unknown[]) => T,
-): Selection<T> => ({
-  picks: fields.map((field) => ({ field, rest: NONE })),
-  ids: fields.map(({ id }) => id),
-  assemble,
-});
 
 function selectAddress(scope: Branch, address: string): Selection {
   const field = fieldAt(scope, address);
@@ -53,22 +23,7 @@ function selectAddress(scope: Branch, address: string): Selection {
   return { ...selectFields([field], ([value]) => value), isField: true };
 }
 
-export function refuseSpec(): never {
-  refuse("ask for fields here, not specs. Declare the spec as a field.");
-}
-
-/** Links a selector in a graph of its own, as the config's is frozen. */
-export function linkSelector({ plan, serial }: ConfigState, call: Call, scope: Branch) {
-  const graph = new Graph(plan.nodes, plan.fields.length, 0);
-  const problems: Problem[] = [];
-  // The cast: linking needs only an address of the field that a spec stands in.
-  const place = { field: { address: "" } as Field, scope };
-  const node = new Linker(graph, plan.root, problems, [], serial).node(call, place);
-  if (problems.length) throw report(problems);
-  return { graph, node };
-}
-
-function selectByRefs(state: ConfigState, call: Call, scope: Branch): Selection {
+function selectByRefs(state: ConfigState, call: TracedCall, scope: Branch): Selection {
   let { recipe } = call;
   // Its variables may change while the fields are awaited, so it runs again only if it may have kept a ref.
   if (
@@ -81,7 +36,7 @@ function selectByRefs(state: ConfigState, call: Call, scope: Branch): Selection 
   }
   const { fields } = state.plan;
   const { graph, node } = linkSelector(state, call, scope);
-  const { needs, sources, assembly } = node;
+  const { needs, sources, assembler } = node;
   const fieldOf = (id: number) => fields[id] ?? fields[graph.node(id).needs[0]];
   const members = needs.map((id) => (fields[id] ? undefined : pathOf(graph.node(id))));
   return {
@@ -90,12 +45,12 @@ function selectByRefs(state: ConfigState, call: Call, scope: Branch): Selection 
       rest: fields[id] ? NONE : pathOf(graph.node(id)),
     })),
     ids: needs.map((id) => fieldOf(id).id),
-    isField: !assembly && !members[0],
+    isField: !assembler && !members[0],
     assemble(built) {
       const values = members.map((member, at) =>
         member ? memberAt(built[at], member) : built[at],
       );
-      return (assembly ? assembly.run(values, recipe) : values)[0];
+      return (assembler ? assembler.run(values, recipe) : values)[0];
     },
   };
 }
@@ -134,8 +89,7 @@ function selectBySelector(
     isBesideDraft: true,
     isRunOnce: true,
   });
-  if (call.parts.some(({ wiring }) => wiring instanceof Call)) {
-    const { selectByHelpers = refuseSpec }: HelperSelecting = running.helperCode;
+  if (call.parts.some(({ wiring }) => wiring instanceof TracedCall)) {
     return selectByHelpers(state, call, scope);
   }
   selection = selectByRefs(state, call, scope);

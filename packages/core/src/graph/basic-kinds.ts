@@ -43,7 +43,7 @@ export const forwardKind = (selector: "one" | "own", isBuiltWithParent?: boolean
   passes: "value",
   make(frame) {
     const [given] = frame.args;
-    const call = frame.node.assembly?.call;
+    const call = frame.node.assembler?.call;
     if (!call) return given;
     const part = call.parts.find(({ position }) => !position);
     // Two results must not be cached: a member of a built object, which may change, and an object
@@ -53,7 +53,7 @@ export const forwardKind = (selector: "one" | "own", isBuiltWithParent?: boolean
     else if (isObject(given) && given !== call.args[0]) frame.holder = undefined;
     return given;
   },
-  emit: ({ assembly }, args) => (assembly ? undefined : args),
+  emit: ({ assembler }, args) => (assembler ? undefined : args),
 });
 
 /** What a helper or an assignment hands on. */
@@ -66,6 +66,6 @@ export const collectionKind = (name: string): BuildHooks => ({
   life: SINGLETON,
   passes: "contents",
   make: ({ args }) => args[0],
-  emit: ({ assembly }, args, constant) =>
-    assembly ? `${constant((made: unknown) => made)}(${args})` : args,
+  emit: ({ assembler }, args, constant) =>
+    assembler ? `${constant((made: unknown) => made)}(${args})` : args,
 });

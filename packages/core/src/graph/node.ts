@@ -1,5 +1,5 @@
 import { NONE } from "../objects.js";
-import type { Assembly } from "../selectors/assembly.js";
+import type { ArgumentAssembler } from "../selectors/assembler.js";
 import type { Kind, Life } from "../specs/kind.js";
 import type { Recipe } from "../specs/recipe.js";
 import type { Field } from "./fields.js";
@@ -45,7 +45,7 @@ export class Node {
   /** The deps that its result may hold or hand on. Ownership, secrets and mocks follow these. */
   sources: readonly number[] = NONE;
   /** Turns the values into the args. Missing where they are the same. */
-  assembly: Assembly | undefined = undefined;
+  assembler: ArgumentAssembler | undefined = undefined;
   /** An inner spec that is taken from each run of the selector around it, as it may hold that run's variables. */
   isPerRun = false;
   /** `target` takes `new`. */

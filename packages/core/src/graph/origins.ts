@@ -14,8 +14,10 @@ export const originsOf = (
 
 /** A node, then each whose value the last one is certain to hand on as it is. */
 export function forwardChain(graph: Graph, id: number): Node[] {
-  const chain = graph.reach([id], ({ kind, sources, assembly }) =>
-    kind.passes === "value" && !kind.choose && (!assembly || assembly.call.parts[0]?.position === 0)
+  const chain = graph.reach([id], ({ kind, sources, assembler }) =>
+    kind.passes === "value" &&
+    !kind.choose &&
+    (!assembler || assembler.call.parts[0]?.position === 0)
       ? sources
       : NONE,
   );

@@ -57,15 +57,15 @@ const requireScope = (store: Store, id: number): Store =>
       "Where there may be no scope, inject current.optional(…).",
   );
 
-const fetchCurrentAwaited: Fetch = (store, id, order) => {
+const fetchCurrentAwaited: Fetch = (store, id, buildContext) => {
   try {
-    return fetchAwaited(requireScope(store, id), id, order);
+    return fetchAwaited(requireScope(store, id), id, buildContext);
   } catch (thrown) {
     return Promise.reject(thrown as Error); // the LifetimeError
   }
 };
 
-const fetchOptional: Fetch = (store, id, order) => {
+const fetchOptional: Fetch = (store, id, buildContext) => {
   const scope = findScope(store, id);
   if (!scope) return undefined;
   const { graph } = store.root;
@@ -79,16 +79,16 @@ const fetchOptional: Fetch = (store, id, order) => {
     const given = node.kind === CONSTANT ? node.target : holder.scopedSlots[node.slot];
     if (isInput && (node.kind === CONSTANT || node.kind.input) && !isObject(given)) return given;
   }
-  return fetchNow(scope, id, order);
+  return fetchNow(scope, id, buildContext);
 };
 
 const form = (fetch: Fetch) =>
   deferring(
     deferringKind(
       "current",
-      ({ root }, id, order) =>
+      ({ root }, id, buildContext) =>
         () =>
-          fetch(root, id, order),
+          fetch(root, id, buildContext),
       {
         raises: REACHES_LAZY | REACHES_CURRENT,
         stops: NEEDS_AWAIT | NEEDS_ANY_SCOPE,
@@ -99,7 +99,7 @@ const form = (fetch: Fetch) =>
 
 const currentSpecs = () =>
   Object.assign(
-    form((store, id, order) => fetchNow(requireScope(store, id), id, order)),
+    form((store, id, buildContext) => fetchNow(requireScope(store, id), id, buildContext)),
     { async: form(fetchCurrentAwaited), optional: form(fetchOptional) },
   );
 

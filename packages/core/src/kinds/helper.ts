@@ -1,22 +1,10 @@
 // What the helpers share that stand among a spec's arguments, such as `lazy` and `select`.
-import { writeHelperCalls, type HelperWriting } from "../building/jit-arguments.js";
-import { selectByHelpers } from "../container/helper-selection.js";
-import type { HelperSelecting } from "../container/selection.js";
 import { HANDED_ON } from "../graph/basic-kinds.js";
-import type { HelperLinking } from "../planning/link.js";
-import { valueIfKnown } from "../planning/value-if-known.js";
 import { Recipe } from "../specs/recipe.js";
-import { running } from "../specs/running-selector.js";
 import { specTraps } from "../specs/to-spec.js";
 import { BRAND } from "../specs/wiring.js";
 import type { Ref } from "../types/index.js";
 import type { KindDefinition } from "./definition.js";
-
-export const HELPER_CODE: Required<HelperLinking & HelperWriting & HelperSelecting> = {
-  valueIfKnown,
-  writeHelperCalls,
-  selectByHelpers,
-};
 
 /** No object literal, so that nothing looks inside it for refs. */
 class Helper {
@@ -29,7 +17,6 @@ class Helper {
 
 /** A helper is no decorator, so it need not be a function. */
 export function helper<T>(kind: KindDefinition, args: () => unknown[], target?: unknown): Ref<T> {
-  running.helperCode = HELPER_CODE;
   // The cast: what it yields is known to the compiler alone.
   return new Proxy(new Helper(new Recipe(kind, target, args)), specTraps) as unknown as Ref<T>;
 }

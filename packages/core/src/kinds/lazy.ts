@@ -1,6 +1,6 @@
 import { build } from "../building/build.js";
 import { toPublic } from "../building/failure.js";
-import type { Order } from "../building/frame.js";
+import type { BuildContext } from "../building/frame.js";
 import { buildNow } from "../building/read.js";
 import { resolveInGeneral, resolveNode } from "../building/resolve.js";
 import { isBuilt } from "../building/waits.js";
@@ -17,7 +17,7 @@ import type { KindDefinition } from "./definition.js";
 import { handOn, helper } from "./helper.js";
 
 /** Builds a deferred argument. */
-export type Fetch = (store: Store, id: number, order?: Order) => unknown;
+export type Fetch = (store: Store, id: number, buildContext?: BuildContext) => unknown;
 
 /** Whether reading a node may build an object that has a `commit`. */
 function buildsCommittable(store: Store, id: number): boolean {
@@ -42,11 +42,11 @@ function refuseIfClosed(store: Store, id: number): void {
   }
 }
 
-export const fetchNow: Fetch = (store, id, order) => {
+export const fetchNow: Fetch = (store, id, buildContext) => {
   refuseIfClosed(store, id);
-  if (!order) return buildNow(store, id);
+  if (!buildContext) return buildNow(store, id);
   try {
-    return build(store, id, order);
+    return build(store, id, buildContext);
   } catch (thrown) {
     throw toPublic(thrown);
   }
@@ -54,22 +54,22 @@ export const fetchNow: Fetch = (store, id, order) => {
 
 const itself = (value: unknown) => value;
 
-export const fetchAwaited: Fetch = async (store, id, order) => {
+export const fetchAwaited: Fetch = async (store, id, buildContext) => {
   refuseIfClosed(store, id);
   refuseDeadlock(store, id);
   const stopWatching = watchForDeadlock(store, id);
-  const isPlanned = !order && id < store.root.graph.base.length;
+  const isPlanned = !buildContext && id < store.root.graph.base.length;
   try {
     return await (isPlanned
       ? resolveNode(store, id, itself)
-      : resolveInGeneral(store, id, order, itself));
+      : resolveInGeneral(store, id, buildContext, itself));
   } finally {
     stopWatching?.();
   }
 };
 
 /** Makes the function to inject. It keeps only its arguments alive. */
-type Injector = (store: Store, id: number, order?: Order) => () => unknown;
+type Injector = (store: Store, id: number, buildContext?: BuildContext) => () => unknown;
 
 /** A kind that injects a function, which builds its one argument when called. */
 export const deferringKind = (
@@ -91,11 +91,11 @@ export const deferringKind = (
   make({ store, id, node, args, receiver }) {
     const { analysis, graph } = store.root;
     const spec = recipeOf(args[0]);
-    const hasOrder = spec ?? flagsOf(analysis, graph, id) & FOR_CONSUMER;
-    return inject(store, node.sources[0], hasOrder ? { spec, receiver } : undefined);
+    const needsContext = spec ?? flagsOf(analysis, graph, id) & FOR_CONSUMER;
+    return inject(store, node.sources[0], needsContext ? { spec, receiver } : undefined);
   },
-  emit: ({ assembly, sources }, _, constant) =>
-    assembly ? undefined : `${constant(inject)}(c,${sources[0]})`,
+  emit: ({ assembler, sources }, _, constant) =>
+    assembler ? undefined : `${constant(inject)}(c,${sources[0]})`,
   ...more,
 });
 
@@ -106,10 +106,15 @@ export const deferring =
 
 const lazySpecs = () =>
   Object.assign(
-    deferring(deferringKind("lazy", (store, id, order) => () => fetchNow(store, id, order))),
+    deferring(
+      deferringKind("lazy", (store, id, buildContext) => () => fetchNow(store, id, buildContext)),
+    ),
     {
       async: deferring(
-        deferringKind("lazy", (store, id, order) => () => fetchAwaited(store, id, order)),
+        deferringKind(
+          "lazy",
+          (store, id, buildContext) => () => fetchAwaited(store, id, buildContext),
+        ),
       ),
     },
   );

@@ -1,6 +1,5 @@
 import { running } from "../specs/running-selector.js";
 import type { PickHelper } from "../types/index.js";
-import { HELPER_CODE } from "./helper.js";
 
 /**
  * Some refs of a config as one object: `pick(c.infra, "db", "log")` is `{ db: c.infra.db, log: c.infra.log }`.
@@ -9,7 +8,6 @@ import { HELPER_CODE } from "./helper.js";
  */
 export const pick = ((from: Record<string, unknown>, ...keys: string[]) => {
   running.picks++;
-  running.helperCode = HELPER_CODE;
   const picked: typeof from = {};
   for (const key of keys) picked[key] = from[key];
   return picked;

@@ -97,8 +97,8 @@ export function wasLookedUp(
   const { target } = recipe;
   // An instance of the target itself is new, even if its constructor has put it in a table.
   if (Reflect.getPrototypeOf(made) === dataAt(Object(target) as object, "prototype")) return false;
-  const { field, assembly } = holder.root.graph.node(id);
-  const fromOutside = (assembly?.call.opaque ?? NONE).filter((each) => given.includes(each));
+  const { field, assembler } = holder.root.graph.node(id);
+  const fromOutside = (assembler?.call.opaque ?? NONE).filter((each) => given.includes(each));
   const holders = [...longLivedAmong(holder, id, values), ...fromOutside];
   if (!holders.length) return false;
   const found = cached(lookedUp, recipe, () => new WeakSet());

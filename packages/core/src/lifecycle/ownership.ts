@@ -71,7 +71,7 @@ function isBorrowed(
   if (args !== values) {
     const node = holder.root.graph.node(id);
     const found = new Map(values.map((value) => [value, value]));
-    addWritten(found, args, node.assembly?.call.args);
+    addWritten(found, args, node.assembler?.call.args);
     if (found.has(made) && isMadeBySelector(node, recipe, made, found.get(made))) return false;
     given = [...found.keys()];
   }

@@ -4,16 +4,15 @@ import { follow, isChild, noSuchField, type Branch, type Field } from "../graph/
 import type { Graph } from "../graph/graph.js";
 import { Node } from "../graph/node.js";
 import { isObject } from "../objects.js";
-import { Assembly, type Fill, type Read } from "../selectors/assembly.js";
+import { ArgumentAssembler, type Fill, type Read } from "../selectors/assembler.js";
 import { asList, cOf, FROM_SELECTOR, isWholeList, Reference } from "../selectors/refs.js";
-import { Call, isDeferredAt } from "../selectors/tracer.js";
+import { TracedCall, isDeferredAt } from "../selectors/tracer.js";
 import { REF, type Literal } from "../source/selectors.js";
 import { SCOPED, type Kind } from "../specs/kind.js";
 import { warnOfSpecOptions, type Recipe } from "../specs/recipe.js";
-import { running } from "../specs/running-selector.js";
 import { isClass } from "../specs/targets.js";
 import type { Check } from "./tree.js";
-import type { valueIfKnown } from "./value-if-known.js";
+import { valueIfKnown } from "./value-if-known.js";
 
 const STEP: Read = { value: -1 };
 
@@ -24,11 +23,7 @@ export interface LinkHooks extends Kind {
   /** Makes the node that takes the place of `old`, for a kind that can only be a perturbation. */
   decorate?(recipe: Recipe, old: Node, linker: Linker): Node;
   /** Checks and completes a node whose arguments are linked. `scope` is the config that its `c` stands for. */
-  link?(node: Node, call: Call, linker: Linker, scope: Branch): void;
-}
-
-export interface HelperLinking {
-  readonly valueIfKnown?: typeof valueIfKnown;
+  link?(node: Node, call: TracedCall, linker: Linker, scope: Branch): void;
 }
 
 /** Where a spec stands. */
@@ -40,7 +35,7 @@ interface Place {
 }
 
 /** `(c) => c.db` for `(c) => [c.db]` is refused early, where the field's value or class shows it. */
-function refuseIfNoList({ parts: [{ wiring }] }: Call, { scope }: Place): void {
+function refuseIfNoList({ parts: [{ wiring }] }: TracedCall, { scope }: Place): void {
   if (!(wiring instanceof Reference) || wiring.origin) return;
   const { field, rest } = follow(scope, wiring.path);
   if (!field || rest.length) return;
@@ -53,8 +48,8 @@ function refuseIfNoList({ parts: [{ wiring }] }: Call, { scope }: Place): void {
 /** Turns traced specs into the nodes of a graph. It gathers problems and does not throw. */
 export class Linker {
   /** An inner spec that stands twice in one selector is one node. */
-  #inner: Map<Call, number> | undefined;
-  readonly #literals = new Map<string, Assembly>();
+  #inner: Map<TracedCall, number> | undefined;
+  readonly #literals = new Map<string, ArgumentAssembler>();
   /** The fields at the dotted paths that one config's selectors have named. */
   #fieldIds = new Map<string, number>();
   #pathsScope: Branch | undefined;
@@ -70,12 +65,12 @@ export class Linker {
   ) {}
 
   /** The node for a spec that is a whole field. */
-  field(call: Call, field: Field): Node {
+  field(call: TracedCall, field: Field): Node {
     this.#inner = undefined;
     return this.node(call, { field, scope: field.owner });
   }
 
-  node(call: Call, place: Place): Node {
+  node(call: TracedCall, place: Place): Node {
     const { recipe, literal } = call;
     const kind: LinkHooks = recipe.kind;
     const { field } = place;
@@ -97,7 +92,7 @@ export class Linker {
     return node;
   }
 
-  #linkLiteral(node: Node, call: Call, { paths, form, body }: Literal, place: Place): void {
+  #linkLiteral(node: Node, call: TracedCall, { paths, form, body }: Literal, place: Place): void {
     if (place.scope !== this.#pathsScope) {
       this.#pathsScope = place.scope;
       this.#fieldIds = new Map();
@@ -109,8 +104,8 @@ export class Linker {
     if (form === (selector ? "ref" : "list")) return;
     // Literals that differ only in their refs give the same arguments, so one of them serves for all.
     const shape = `${selector}${body.replace(REF, "$$")}`;
-    node.assembly = this.#literals.get(shape);
-    if (node.assembly) return;
+    node.assembler = this.#literals.get(shape);
+    if (node.assembler) return;
     const reads = paths.flatMap((path, value): Read[] => [
       ...path
         .split(".")
@@ -118,7 +113,7 @@ export class Linker {
         .map(() => STEP),
       { value },
     ]);
-    this.#literals.set(shape, (node.assembly = new Assembly(call, reads)));
+    this.#literals.set(shape, (node.assembler = new ArgumentAssembler(call, reads)));
   }
 
   #idOfPath(path: string, place: Place): number {
@@ -129,9 +124,8 @@ export class Linker {
     return id;
   }
 
-  #linkTraced(node: Node, call: Call, place: Place): void {
+  #linkTraced(node: Node, call: TracedCall, place: Place): void {
     const { graph } = this;
-    const helperCode: HelperLinking = running.helperCode;
     const needs: number[] = [];
     const reads: Read[] = [];
     const valueOf = new Map<Reference, number>();
@@ -140,9 +134,7 @@ export class Linker {
       const built = this.#builtFirst(reference, place);
       // At the build, the selector reads this member from the real object, so there is no read to answer.
       if (built && built.start !== reference) continue;
-      const standIn = built
-        ? undefined
-        : helperCode.valueIfKnown?.(reference, call, place.field, place.scope);
+      const standIn = built ? undefined : valueIfKnown(reference, call, place.field, place.scope);
       const id = built?.id ?? (standIn && graph.add(standIn));
       const value = id === undefined ? -1 : needs.push(id) - 1;
       valueOf.set(reference, value);
@@ -150,17 +142,17 @@ export class Linker {
     }
 
     const c = call.opaque.length ? cOf(place.field.address) : undefined;
-    const assembly = new Assembly(call, reads, c);
+    const assembler = new ArgumentAssembler(call, reads, c);
     const sources = call.parts.map(({ wiring }) =>
-      wiring instanceof Call ? this.#innerId(wiring, place) : this.idOf(wiring, place),
+      wiring instanceof TracedCall ? this.#innerId(wiring, place) : this.idOf(wiring, place),
     );
     let isFixed = call.parts.length === call.args.length;
     const fills = call.parts.map(({ wiring, position }, index): Fill => {
       const id = sources[index];
-      const isPerRun = wiring instanceof Call && graph.node(id).isPerRun;
+      const isPerRun = wiring instanceof TracedCall && graph.node(id).isPerRun;
       if (isPerRun || position < 0) isFixed = false;
       if (isDeferredAt(call, position)) return { do: "defer" };
-      if (isPerRun) return { do: "build", inner: assembly.inner.push(id) - 1 };
+      if (isPerRun) return { do: "build", inner: assembler.inner.push(id) - 1 };
       const built = wiring instanceof Reference && this.#builtFirst(wiring, place);
       if (!built) return { do: "put", value: needs.push(id) - 1 };
       isFixed = false;
@@ -168,12 +160,12 @@ export class Linker {
       const value = valueOf.get(built.start) ?? needs.push(built.id) - 1;
       return { do: "bind", value, path: built.rest };
     });
-    if (fills.some(Boolean)) assembly.fills = fills;
+    if (fills.some(Boolean)) assembler.fills = fills;
     node.needs = needs;
     node.sources = sources;
     node.deps = [...new Set([...needs, ...sources])];
     // A helper that was given nothing but refs has no code of the user's to run again.
-    if (!isFixed || node.kind.selector !== "own") node.assembly = assembly;
+    if (!isFixed || node.kind.selector !== "own") node.assembler = assembler;
   }
 
   /** The read of a field that a ref goes through, if the selector will be given that field's value. */
@@ -184,12 +176,12 @@ export class Linker {
     return start.isEager ? { start, id: field.id, rest } : undefined;
   }
 
-  #innerId(call: Call, place: Place): number {
+  #innerId(call: TracedCall, place: Place): number {
     let id = this.#inner?.get(call);
     if (id === undefined) {
       const node = this.node(call, place);
       // Only a helper that was given nothing but refs is certain to be the same at each run.
-      node.isPerRun = call.recipe.kind.selector !== "own" || !!node.assembly;
+      node.isPerRun = call.recipe.kind.selector !== "own" || !!node.assembler;
       (this.#inner ??= new Map()).set(call, (id = this.graph.add(node)));
     }
     return id;

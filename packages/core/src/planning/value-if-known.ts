@@ -4,7 +4,7 @@ import type { Graph } from "../graph/graph.js";
 import { Node, type BuildHooks, type Step } from "../graph/node.js";
 import { forwardChain } from "../graph/origins.js";
 import type { Reference } from "../selectors/refs.js";
-import type { Call } from "../selectors/tracer.js";
+import type { TracedCall } from "../selectors/tracer.js";
 import { onlyCallsHelpers } from "../source/selectors.js";
 import { SINGLETON } from "../specs/kind.js";
 
@@ -25,7 +25,7 @@ export const VALUE_IF_KNOWN: BuildHooks = {
 /** That node for a ref that is not built first, unless the selector cannot tell the difference. */
 export function valueIfKnown(
   reference: Reference,
-  call: Call,
+  call: TracedCall,
   field: Field,
   scope: Branch,
 ): Node | undefined {

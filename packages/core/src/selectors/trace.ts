@@ -3,7 +3,7 @@ import { literalOf, onlyReadsPlainly, type Literal } from "../source/selectors.j
 import type { Recipe } from "../specs/recipe.js";
 import { refuseChoices, refuseEscapes, refuseTests, staysRef } from "./misuse.js";
 import { C, evaluate, refuseAsValue, type SelectorHooks } from "./refs.js";
-import { Call, Tracer } from "./tracer.js";
+import { TracedCall, Tracer } from "./tracer.js";
 
 interface TraceOptions {
   /** It was written where a draft is at hand, and so may hold the draft's refs. */
@@ -12,7 +12,7 @@ interface TraceOptions {
   readonly isRunOnce?: boolean;
 }
 
-function traceByRunning(recipe: Recipe, options?: TraceOptions): Call {
+function traceByRunning(recipe: Recipe, options?: TraceOptions): TracedCall {
   const tracer = new Tracer();
   const call = tracer.call(recipe, false, 0);
   const leaves = tracer.reads.filter((read) => !read.steps);
@@ -52,11 +52,11 @@ function literalIn(recipe: Recipe): Literal | undefined {
   return !literal.body.includes("this.") || readsConfig(recipe, literal) ? literal : undefined;
 }
 
-export function trace(recipe: Recipe, options?: TraceOptions): Call {
-  if (recipe.args === undefined) return new Call(recipe);
+export function trace(recipe: Recipe, options?: TraceOptions): TracedCall {
+  if (recipe.args === undefined) return new TracedCall(recipe);
   const literal = literalIn(recipe);
   if (!literal) return traceByRunning(recipe, options);
-  const call = new Call(recipe);
+  const call = new TracedCall(recipe);
   call.literal = literal;
   return call;
 }

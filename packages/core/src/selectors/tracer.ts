@@ -9,7 +9,7 @@ import { C, evaluate, Reference, refuseLateRead, refuseThrow } from "./refs.js";
 
 /** A ref or an inner spec among a spec's arguments. */
 export interface Part {
-  readonly wiring: Reference | Call;
+  readonly wiring: Reference | TracedCall;
   /** The position of the argument that it is, or -1 if it is nested in one. */
   readonly position: number;
 }
@@ -23,7 +23,7 @@ export interface Layout {
 }
 
 /** What one spec's selector does. */
-export class Call {
+export class TracedCall {
   /** Where the selector's text tells all, nothing below is filled in. */
   literal: Literal | undefined = undefined;
   /** The arguments, with refs in place of values. */
@@ -45,7 +45,7 @@ export class Call {
   constructor(readonly recipe: Recipe) {}
 }
 
-export const isDeferredAt = ({ recipe }: Call, position: number): boolean =>
+export const isDeferredAt = ({ recipe }: TracedCall, position: number): boolean =>
   position >= (recipe.kind.deferredFrom ?? Infinity);
 
 function markEager(reference: Reference | undefined): void {
@@ -55,7 +55,7 @@ function markEager(reference: Reference | undefined): void {
 /** One run of a selector, and of its inner specs' selectors, with refs for `c`. */
 export class Tracer implements Reader {
   readonly reads: Reference[] = [];
-  readonly calls = new Map<Recipe, Call>();
+  readonly calls = new Map<Recipe, TracedCall>();
   /** All that was met, in order, for comparing two runs. */
   readonly outline: unknown[] = [];
   #budget = SCAN_BUDGET;
@@ -79,9 +79,9 @@ export class Tracer implements Reader {
     }
   }
 
-  call(recipe: Recipe, isDeferred: boolean, depth: number): Call {
+  call(recipe: Recipe, isDeferred: boolean, depth: number): TracedCall {
     enforceLimit(depth, MAX_ARGUMENT_DEPTH, "levels of nested arguments");
-    const call = new Call(recipe);
+    const call = new TracedCall(recipe);
     const { reads, outline } = this;
     const readsBefore = reads.length;
     const specsBefore = recipeCount();
@@ -167,3 +167,5 @@ export class Tracer implements Reader {
     return call;
   }
 }
+
+export type { TracedCall as Call };

@@ -8,7 +8,7 @@ import { accept } from "../../planning/inputs.js";
 import { Linker } from "../../planning/link.js";
 import { Reference } from "../../selectors/refs.js";
 import { sampleArguments } from "../../selectors/trace.js";
-import { Call } from "../../selectors/tracer.js";
+import { TracedCall } from "../../selectors/tracer.js";
 import { INHERITED, SINGLETON } from "../../specs/kind.js";
 import { Recipe, recipeOf } from "../../specs/recipe.js";
 import { wiringOf, wiringWithin } from "../../specs/wiring.js";
@@ -90,8 +90,11 @@ const RUN: KindDefinition = {
   make: ({ args }) => args,
 };
 
-function runOf({ recipe, reads, specsMade }: Call): Call {
-  return Object.assign(new Call(new Recipe(RUN, undefined, recipe.args)), { reads, specsMade });
+function runOf({ recipe, reads, specsMade }: TracedCall): TracedCall {
+  return Object.assign(new TracedCall(new Recipe(RUN, undefined, recipe.args)), {
+    reads,
+    specsMade,
+  });
 }
 
 export interface Given {
@@ -101,7 +104,7 @@ export interface Given {
 }
 
 /** Reads the local inputs that a `child` field gives. */
-export function givenInputs(via: Field, call: Call): Map<string, Given> {
+export function givenInputs(via: Field, call: TracedCall): Map<string, Given> {
   const given = new Map<string, Given>();
   if (!call.parts.length) return given;
   const again = sampleArguments(call.recipe).map(valueIn);
@@ -109,7 +112,7 @@ export function givenInputs(via: Field, call: Call): Map<string, Given> {
   let run: number | undefined;
 
   call.parts.forEach(({ wiring }, position) => {
-    const input = wiring as Call; // as `toArguments` made it
+    const input = wiring as TracedCall; // as `toArguments` made it
     const [first] = input.args;
     const written = compare(first, again[position], `${via.declaration.name}.${position}`);
     const link: Given["link"] = (field, { graph, root, problems }) => {

@@ -7,7 +7,7 @@ import type { Reader } from "../specs/running-selector.js";
 import { wiringOf } from "../specs/wiring.js";
 import { keepThis, memberAt } from "./members.js";
 import { asList, C, evaluate, isWholeList, Reference } from "./refs.js";
-import { Call, type Layout } from "./tracer.js";
+import { TracedCall, type Layout } from "./tracer.js";
 
 /** One read that the selector will make. */
 export interface Read {
@@ -56,7 +56,7 @@ class Replay implements Reader {
 const argumentsOf = (helper: Recipe) => evaluate(new Replay([], []), helper);
 
 /** Whether a later run wrote the same ref, or a spec that fits the same node, as the trace saw. */
-function isSame(traced: Reference | Call, found: unknown, run: Replay): boolean {
+function isSame(traced: Reference | TracedCall, found: unknown, run: Replay): boolean {
   const wiring = wiringOf(found);
   if (traced instanceof Reference) {
     if (wiring instanceof Reference) return wiring === traced || wiring.text === traced.text;
@@ -88,14 +88,14 @@ function isSame(traced: Reference | Call, found: unknown, run: Replay): boolean 
 /** Has every member. A ref past `undefined` gives `undefined`, where the selector's own read would throw. */
 const ABSENT: object = /* @__PURE__ */ new Proxy({}, { get: () => ABSENT });
 
-export class Assembly {
+export class ArgumentAssembler {
   /** By part. Missing where no part needs anything done. */
   fills: readonly Fill[] | undefined = undefined;
   /** The nodes that the "build" fills stand for. */
   readonly inner: number[] = [];
 
   constructor(
-    readonly call: Call,
+    readonly call: TracedCall,
     readonly reads: readonly Read[],
     readonly c?: unknown,
   ) {}
@@ -164,7 +164,7 @@ export class Assembly {
   #replace(
     args: unknown[],
     recipe: Recipe,
-    replace: (fill: NonNullable<Fill>, traced: Reference | Call, found: unknown) => unknown,
+    replace: (fill: NonNullable<Fill>, traced: Reference | TracedCall, found: unknown) => unknown,
   ): unknown[] {
     const { fills, call } = this;
     if (!fills || !call.layout) return args;
