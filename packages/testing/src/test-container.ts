@@ -15,11 +15,17 @@ import {
   type Container,
   type Draft,
   type GivenInputs,
+  type Inputs,
   type InputValues,
 } from "../../core/src/internal.js";
 
+/** The same type. While C is inferred, only keys that are known to be strings tell `fake` its type. */
+type Spelt<I> = {
+  [K in [keyof I] extends [infer Name extends string] ? Name : never]?: I[K & keyof I];
+};
+
 export interface TestOptions<C> {
-  inputs?: GivenInputs<C>;
+  inputs?: GivenInputs<C> | Spelt<Inputs<C>>;
   perturb?: (config: Draft<C>) => void;
 }
 

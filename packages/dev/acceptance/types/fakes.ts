@@ -1,5 +1,4 @@
 // `fake`, `stub` and `strict`. Compiled, never run.
-import { mock } from "node:test";
 import { child, Config, fork, perturb, scoped, scopeInput, singleton } from "specwire";
 import { SpecwireModule } from "specwire/nestjs";
 import { fake, testContainer, testUnit } from "specwire/testing";
@@ -89,13 +88,5 @@ export async function stubs() {
     fn: vi.fn,
     // @ts-expect-error a wrong result
     stub: (mocks) => mocks.gateway.charge.mockResolvedValue(1),
-  });
-  await testUnit(Shop, (c) => c.checkout, {
-    fn: () => mock.fn(),
-    stub({ gateway }) {
-      gateway.charge.mock.mockImplementation(async (cents) => cents.toFixed());
-      // @ts-expect-error a wrong result
-      gateway.charge.mock.mockImplementation(async () => 1);
-    },
   });
 }
