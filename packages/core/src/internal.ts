@@ -76,6 +76,7 @@ export { Control } from "./container/control.js";
 export { knownValue } from "./container/known-value.js";
 export { forkSharing, routeToChange } from "./container/fork.js";
 export { requestOf, selectFields, selectionOf, type Selection } from "./container/selection.js";
+export { Task, Workload } from "./container/task.js";
 
 // Small helpers.
 export { builtinModule, cached, copyData, isObject, isPlain } from "./objects.js";

@@ -57,7 +57,8 @@ function refuseIfDraining(parent: Store, from: Store): void {
     const draining = outer;
     const isAwaited = (scope: Store | undefined): boolean =>
       !!scope && isInside(scope, draining) && (scope.isAtWork || isAwaited(scope.parent));
-    if (outer.draining && !isAwaited(from) && !isAwaited(scopeUnderWay(from))) {
+    if (!outer.draining || outer.tasks?.awaitsCaller()) continue;
+    if (!isAwaited(from) && !isAwaited(scopeUnderWay(from))) {
       fail(
         "DISPOSED",
         "",

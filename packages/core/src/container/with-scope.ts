@@ -13,21 +13,31 @@ function keepSecondFailure(first: unknown, second: unknown): void {
   }
 }
 
+/** Some work inside the store has ended, and something may be waiting for the last of it. */
+export function noteEnd({ scopesAtWork, tasks, draining }: Store): void {
+  if (scopesAtWork) return;
+  if (!tasks?.awaited) draining?.end();
+  tasks?.wakeIfIdle();
+}
+
 /** Tells the stores round a scope that its `withScope` begins or ends, which `drain` waits for. */
 function setAtWork(scope: Store, isAtWork: boolean): void {
   scope.isAtWork = isAtWork;
   for (let outer = scope.parent; outer; outer = outer.parent) {
-    if (!(outer.scopesAtWork += isAtWork ? 1 : -1)) outer.draining?.end();
+    outer.scopesAtWork += isAtWork ? 1 : -1;
+    noteEnd(outer);
   }
 }
 
-/** Settles when every `withScope` inside a store has ended. From now on, `openScope` refuses other work. */
+/** Settles when every `withScope` and task inside a store has ended. From now on, `openScope` refuses other work. */
 export function drain(store: Store): Promise<void> {
+  // A handler that drains its own container would wait for itself.
+  store.tasks?.excuseCaller();
   if (!store.draining) {
     let end = () => {};
     const ended = new Promise<void>((resolve) => (end = resolve));
     store.draining = { end, ended };
-    if (!store.scopesAtWork) end();
+    noteEnd(store);
   }
   return store.draining.ended;
 }

@@ -43,7 +43,7 @@ function scopeAmongForks(root: RootStore, id: number): Store | undefined {
 }
 
 function findScope({ root }: Store, id: number): Store | undefined {
-  const scope = scopeAmongForks(root, id);
+  const scope = scopeAmongForks(root, id) ?? root.tasks?.scopeOfCaller(id);
   if (scope?.phase) refuseCommitted(scope, id);
   return scope ?? root.defaultScope;
 }

@@ -7,6 +7,8 @@ interface Context {
   readonly stores: readonly Store[];
   /** The scope whose `commit` function is running, or started this code. */
   readonly committing: Store | undefined;
+  /** The `Task` that started this code. */
+  readonly task: object | undefined;
 }
 
 interface Storage {
@@ -33,8 +35,18 @@ export function runIn<T>(store: Store, work: () => T, committing?: Store): T {
   // all earlier scopes in memory.
   const others = outer?.stores.filter(({ root }) => root !== store.root && root.phase !== CLOSED);
   const stores = others?.length ? [store, ...others] : [store];
-  return storage.run({ stores, committing: committing ?? outer?.committing }, work);
+  committing ??= outer?.committing;
+  // A singleton that is being built belongs to no task, as it belongs to no scope.
+  return storage.run({ stores, committing, task: store.parent && outer?.task }, work);
 }
+
+export function runInTask<T>(task: object, work: () => T): T {
+  if (!storage) return work();
+  const outer = storage.getStore();
+  return storage.run({ stores: outer?.stores ?? [], committing: outer?.committing, task }, work);
+}
+
+export const taskUnderWay = (): object | undefined => storage?.getStore()?.task;
 
 /** Where the runtime cannot tell, any code may be. */
 export const isCommitCode = (scope: Store): boolean =>

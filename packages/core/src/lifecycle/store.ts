@@ -89,8 +89,23 @@ export interface Store {
   scopesAtWork: number;
   /** Only a container that is a fork, or has been forked, has it. */
   readonly sharing?: Sharing;
+  /** Only a container that has run a `Task` has it. */
+  readonly tasks?: Tasks;
   /** Missing until `drain` is called. */
   draining: { readonly ended: Promise<void>; readonly end: () => void } | undefined;
+}
+
+/** A container's running work that is no `withScope`. `Workload`, in container/task.ts, implements it. */
+export interface Tasks {
+  /** How many of them `drain` waits for. */
+  readonly awaited: number;
+  /** Whether the running code belongs to one of those. */
+  awaitsCaller(): boolean;
+  /** `drain` no longer waits for the task that the running code belongs to. */
+  excuseCaller(): void;
+  /** The scope that the running code's task offers, for `current` to read this node in. */
+  scopeOfCaller(id: number): Store | undefined;
+  wakeIfIdle(): void;
 }
 
 /** Knows which scope the running code belongs to. */
@@ -196,6 +211,7 @@ export class RootStore implements Store {
   observer: Observer | undefined = undefined;
   sharing: Sharing | undefined = undefined;
   scopeRules: ScopeRules | undefined = undefined;
+  tasks: Tasks | undefined = undefined;
 
   constructor(
     readonly config: ConfigState,

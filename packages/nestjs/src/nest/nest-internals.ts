@@ -17,7 +17,6 @@ import { fail } from "../../../core/src/internal.js";
 import { Application } from "../startup/application.js";
 import { boot, usesSpecwire } from "../startup/boot.js";
 import { runHandler } from "../request/handler.js";
-import { noticing } from "../request/observables.js";
 import { scopesOfContext, sharedScopes } from "../request/provider-scopes.js";
 import type { Route } from "../request/call.js";
 
@@ -101,12 +100,17 @@ export function watchBootAndHandlers(): void {
         const route = routes.get(interceptors) ?? routes.get(this);
         if (!route)
           return original.call(this, interceptors, args, instance, callback, handle, type);
-        const call = { route, consumer: this, args, instance, callback, type: type ?? "http" };
-        if (!interceptors.length) return runHandler(call, handle);
-        return runHandler(call, handle, (inner, gaveUp) => {
-          const chain = gaveUp ? interceptors.map((each) => noticing(each, gaveUp)) : interceptors;
-          return original.call(this, chain, args, instance, callback, inner, type);
-        });
+        const call = {
+          route,
+          consumer: this,
+          original,
+          interceptors,
+          args,
+          instance,
+          callback,
+          type: type ?? "http",
+        };
+        return runHandler(call, handle);
       },
   );
 }

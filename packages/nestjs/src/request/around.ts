@@ -5,7 +5,10 @@ import {
   type Config,
   type Container,
   type InputValues,
+  type Task,
 } from "../../../core/src/internal.js";
+import { forNest, throwForNest } from "../errors.js";
+import { subscriptionIn } from "./graphql.js";
 import {
   contextOf,
   nameOf,
@@ -15,11 +18,10 @@ import {
   type Call,
   type Handle,
 } from "./call.js";
-import { forNest, throwForNest } from "../errors.js";
-import { subscriptionIn } from "../transports/graphql.js";
-import type { Host } from "../startup/host.js";
 import { isObservable } from "./observables.js";
 import { FileRelay, ValueRelay } from "./relays.js";
+import { ScopeAfterRun } from "./scope-after-run.js";
+import { beginHandler } from "./served.js";
 
 /** A subscription would hold its transaction for ever. So it stays in its closed scope, which refuses it clearly. */
 function closedScope(scope: Container<Config>) {
@@ -27,14 +29,17 @@ function closedScope(scope: Container<Config>) {
   return { hold() {}, release() {}, enterToRead };
 }
 
-/** Runs a handler through its container's `around`. */
-export function runAround(host: Host, call: Call, handle: Handle): Promise<unknown> {
-  const { container, options } = host;
+/** Runs a handler through the `around` of the container at `index`, and of those before it. */
+function runAround(call: Call, bare: Handle, index: number, outerTask?: Task): Promise<unknown> {
   const { application } = call.route;
-  const { control } = host;
+  const host = application.aroundHosts[index];
+  const { container, control, options } = host;
   const scopeBefore = control.scopeUnderWay;
   return new Promise((answer, refuse) => {
     const context = contextOf(call);
+    const task = outerTask ?? beginHandler(application);
+    const handle = index ? () => runAround(call, bare, index - 1, task) : bare;
+    let afterRun: ScopeAfterRun | undefined;
     /** Where the answer is a stream, which Nest is given while `around` is still running. */
     let relay: ValueRelay | FileRelay | undefined;
 
@@ -58,7 +63,9 @@ export function runAround(host: Host, call: Call, handle: Handle): Promise<unkno
       try {
         if (relay?.hasBegun)
           fail("LIFETIME", nameOf(call), "cannot be run again, as its answer has begun to go out.");
-        const given = { ...scopeInputsOf(host, call, context), ...inputs };
+        const ofRequest = scopeInputsOf(host, call, context);
+        const given = { ...ofRequest, ...inputs };
+        afterRun ??= new ScopeAfterRun(task, parent, ofRequest, inputs);
         // A scope that `around` opened may hold the transaction. One from before it is another request's.
         const inherit = control.scopeUnderWay !== scopeBefore;
         return parent.withScope(given, work, inherit ? { inherit } : undefined).catch(throwForNest);
@@ -67,25 +74,36 @@ export function runAround(host: Host, call: Call, handle: Handle): Promise<unkno
       }
     }
 
+    function end(): void {
+      afterRun?.close();
+      if (!outerTask) task.end();
+    }
+
     function succeed(result: unknown): void {
-      application.handlerEnded();
+      end();
       relay?.end(result);
       answer(result);
     }
 
     function giveUp(thrown: unknown): void {
       const error = forNest(thrown);
-      application.handlerEnded();
+      end();
       relay?.fail(error);
       // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- passed on as it was thrown
       refuse(error);
     }
 
-    application.handlerBegan();
     try {
-      Promise.resolve(options.around?.(run, { container, context })).then(succeed, giveUp);
+      const outcome = task.enter(() => options.around?.(run, { container, context }));
+      Promise.resolve(outcome).then(succeed, giveUp);
     } catch (thrown) {
       giveUp(thrown);
     }
   });
 }
+
+/** Puts a handler inside each container's `around`. */
+export const throughAround =
+  (call: Call, bare: Handle): Handle =>
+  () =>
+    runAround(call, bare, call.route.application.aroundHosts.length - 1);

@@ -1,15 +1,14 @@
 import { Readable } from "node:stream";
-import { StreamableFile, type ExecutionContext } from "@nestjs/common";
+import { StreamableFile, type ExecutionContext, type NestInterceptor } from "@nestjs/common";
 import type { InterceptorsConsumer } from "@nestjs/core/interceptors/interceptors-consumer.js";
 import type { InputValues } from "../../../core/src/internal.js";
-import type { Application } from "../startup/application.js";
 import { logger } from "../errors.js";
-import type { Host } from "../startup/host.js";
 import { whenClosed } from "../transports/responses.js";
 import { requestFor, responseIn } from "../transports/transports.js";
+import type { ServedApplication, ServedContainer } from "./served.js";
 
 export interface Route {
-  readonly application: Application;
+  readonly application: ServedApplication;
   /** Whether Nest built the handler's class for this request. */
   readonly isRequestScoped: boolean;
 }
@@ -18,6 +17,9 @@ export interface Route {
 export interface Call {
   readonly route: Route;
   readonly consumer: InterceptorsConsumer;
+  /** The consumer's method as Nest wrote it. */
+  readonly original: InterceptorsConsumer["intercept"];
+  readonly interceptors: NestInterceptor[];
   readonly args: unknown[];
   readonly instance: object;
   readonly callback: (...args: unknown[]) => unknown;
@@ -26,6 +28,14 @@ export interface Call {
 
 /** Runs the pipes and the handler. */
 export type Handle = () => Promise<unknown>;
+
+/** Has Nest put `handle` inside these interceptors. */
+export const intercept = (
+  { original, consumer, args, instance, callback, type }: Call,
+  interceptors: NestInterceptor[],
+  handle: Handle,
+): Promise<unknown> =>
+  original.call(consumer, interceptors, args, instance, callback, handle, type);
 
 export const nameOf = ({ instance, callback }: Call): string =>
   `${instance.constructor.name}.${callback.name}`;
@@ -37,7 +47,7 @@ export function contextOf({ consumer, args, instance, callback, type }: Call): E
 }
 
 export const scopeInputsOf = (
-  { options: { scopeInputs } }: Host,
+  { options: { scopeInputs } }: ServedContainer,
   call: Call,
   context?: ExecutionContext,
 ): InputValues | undefined =>

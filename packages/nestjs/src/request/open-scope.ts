@@ -2,22 +2,23 @@ import {
   Control,
   type Config,
   type Container,
+  type InputValues,
   type Selection,
 } from "../../../core/src/internal.js";
 import { logError } from "../errors.js";
-import type { Host } from "../startup/host.js";
+import type { ServedContainer } from "./served.js";
 
 /** One container's scope for a request. */
-export class OpenScope {
+export class OpenScope<Host extends ServedContainer = ServedContainer> {
   readonly #scope: Container<Config>;
   readonly control: Control;
 
   constructor(
     readonly host: Host,
-    scope: Container<Config>,
+    inputs: InputValues | undefined,
   ) {
-    this.#scope = scope;
-    this.control = new Control(scope);
+    this.#scope = host.container.createScope(inputs);
+    this.control = new Control(this.#scope);
   }
 
   build(selection: Selection): Promise<unknown> {

@@ -6,10 +6,10 @@ import type { ContextId } from "@nestjs/core";
 import { ExecutionContextHost } from "@nestjs/core/helpers/execution-context-host.js";
 import { REQUEST_CONTEXT_ID } from "@nestjs/core/router/request/request-constants.js";
 import { fail, isObject } from "../../../core/src/internal.js";
-import type { Host } from "../startup/host.js";
-import type { OpenScope } from "./open-scope.js";
+import { OpenScope } from "./open-scope.js";
 import { RequestScopes } from "./request-scopes.js";
-import { rawOf, responseTo, whenAnswered, type Response } from "../transports/responses.js";
+import type { ServedContainer } from "./served.js";
+import { rawOf, responseTo, whenAnswered, whenLinked } from "../transports/responses.js";
 import { describeRequest, requestIn } from "../transports/transports.js";
 
 /** Scopes that several handlers may share: those of a GraphQL operation, say, or of a connection. */
@@ -21,23 +21,17 @@ export class SharedScopes extends RequestScopes {
   isWatched = false;
   /** Says that the handler is done, and no exception filter will follow it. */
   skipAnswer: (() => void) | undefined;
-  #awaitsResponse = false;
 
   holdDuring<T>(work: Promise<T>): Promise<T> {
     this.hold();
     return work.finally(() => this.release());
   }
 
-  /** Holds until `holdFor` is called. */
-  awaitResponse(): void {
-    this.#awaitsResponse = true;
+  holdUntilAnswered(request: unknown): void {
     this.hold();
-  }
-
-  holdFor(response: Response): void {
-    if (!this.#awaitsResponse) return;
-    this.#awaitsResponse = false;
-    this.skipAnswer = whenAnswered(response, () => this.release());
+    whenLinked(request, (response) => {
+      this.skipAnswer = whenAnswered(response, () => this.release());
+    });
   }
 
   /** Nothing holds them between two of Nest's steps, but the next begins in the same turn. */
@@ -73,11 +67,6 @@ export function sharedScopes(type: string, args: readonly unknown[]): SharedScop
   return scopes?.isWatched ? scopes : undefined;
 }
 
-export function foundResponse(request: object, response: Response): void {
-  const key = keyOf(request);
-  if (key) known.get(key)?.holdFor(response);
-}
-
 const DISCONNECT_POLL_MS = 20;
 const DISCONNECT_POLLS = 1500;
 
@@ -103,11 +92,7 @@ function watch(
   request: unknown,
 ): void {
   scopes.isWatched = true;
-  const response = responseTo(request);
-  if (response || type === "http") {
-    scopes.awaitResponse();
-    if (response) scopes.holdFor(response);
-  }
+  if (type === "http" || responseTo(request)) scopes.holdUntilAnswered(request);
   // The cast: that is how it was told to be a client.
   else if (type === "ws") holdForConnection(scopes, request as EventEmitter);
   // A job's request, or one made by hand, has no end that can be seen: it closes with the application.
@@ -115,9 +100,9 @@ function watch(
   else if (type === "rpc" && isObject(args[1])) known.set(args[1], scopes);
 }
 
-export interface ProviderScope {
+export interface ProviderScope<Host extends ServedContainer = ServedContainer> {
   readonly scopes: SharedScopes;
-  readonly scope: OpenScope;
+  readonly scope: OpenScope<Host>;
 }
 
 export function refuseUnderAround(address: string, consumer: string): never {
@@ -128,14 +113,17 @@ export function refuseUnderAround(address: string, consumer: string): never {
   );
 }
 
-export function openForProviders(host: Host, request: unknown): ProviderScope {
+export function openForProviders<Host extends ServedContainer>(
+  host: Host,
+  request: unknown,
+): ProviderScope<Host> {
   if (host.options.around) refuseUnderAround(host.control.config.title, "a provider");
   const key = keyOf(request);
   const scopes = key ? scopesOfContext(key) : new SharedScopes();
   const { type, args } = describeRequest(request);
   const context = new ExecutionContextHost(args);
   if (type) context.setType(type);
-  const scope = host.open(host.options.scopeInputs?.(request, context));
+  const scope = new OpenScope(host, host.options.scopeInputs?.(request, context));
   const isFirst = scopes.isEmpty;
   scopes.hold();
   scopes.add(scope);

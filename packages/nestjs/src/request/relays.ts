@@ -5,6 +5,7 @@ import { addAbortSignal, PassThrough, type Readable } from "node:stream";
 import type { Observable, Subscriber } from "rxjs";
 import { sendsEvents, whenListenerLeaves, type Call } from "./call.js";
 import { logError } from "../errors.js";
+import { HeldValues } from "./held-values.js";
 import { observableLike } from "./observables.js";
 import { whenClosed, type Response } from "../transports/responses.js";
 import { responseIn } from "../transports/transports.js";
@@ -13,13 +14,13 @@ type HandOver = (answer: unknown) => void;
 
 /** Passes on the values of a handler's Observable. It serves each attempt until a value has gone out. */
 export class ValueRelay {
-  hasBegun = false;
   readonly #answer: Observable<unknown>;
   /** Nest sends only the last value of a route or a resolver, so there they all can wait. */
   readonly #isLive: boolean;
   /** Gives nothing if Nest does not subscribe in this turn, which means that the client has left. */
   readonly #subscriber: Promise<Subscriber<unknown> | undefined>;
-  #heldBack: unknown[] = [];
+  #held: HeldValues | undefined;
+  #isCutShort = false;
 
   constructor(call: Call, first: Observable<unknown>, handOver: HandOver) {
     let subscribed: (subscriber?: Subscriber<unknown>) => void;
@@ -33,41 +34,35 @@ export class ValueRelay {
     handOver(this.#answer);
   }
 
-  #flush(subscriber: Subscriber<unknown>): void {
-    this.hasBegun ||= this.#heldBack.length > 0;
-    for (const value of this.#heldBack.splice(0)) subscriber.next(value);
+  get hasBegun(): boolean {
+    return this.#isCutShort || !!this.#held?.hasSent;
   }
 
   /** Settles when the source ends, and rejects if nobody listens to the end. */
   async pump(source: Observable<unknown>): Promise<unknown> {
     const subscriber = await this.#subscriber;
-    this.#heldBack = [];
     await new Promise<void>((resolve, reject) => {
       const cutShort = () => {
-        this.hasBegun = true;
+        this.#isCutShort = true;
         reject(new Error("The answer was cut short, as nobody is listening to it."));
       };
       if (!subscriber || subscriber.closed) return cutShort();
-      let hasEnded = false;
+      const held = (this.#held = new HeldValues(subscriber));
       const subscription = source.subscribe({
-        next: (value) => {
-          if (this.#isLive) this.#flush(subscriber);
-          this.#heldBack.push(value);
-          // A value that the end follows at once is the answer, and waits for the commit.
-          if (this.#isLive) queueMicrotask(() => hasEnded || this.#flush(subscriber));
-        },
-        error: (error: Error) => ((hasEnded = true), reject(error)),
-        complete: () => ((hasEnded = true), resolve()),
+        next: (value) => held.add(value, this.#isLive),
+        error: (error: Error) => ((held.isFinal = true), reject(error)),
+        complete: () => ((held.isFinal = true), resolve()),
       });
       subscriber.add(() => (subscription.unsubscribe(), cutShort()));
     });
     return this.#answer;
   }
 
+  /** `around` may have given an answer of its own in place of the handler's. */
   end(result: unknown): void {
-    if (result !== this.#answer) this.#heldBack = [result];
     void this.#subscriber.then((subscriber) => {
-      if (subscriber) this.#flush(subscriber);
+      if (result === this.#answer) this.#held?.send();
+      else subscriber?.next(result);
       subscriber?.complete();
     });
   }

@@ -1,5 +1,5 @@
-import type { Host } from "../startup/host.js";
 import type { OpenScope } from "./open-scope.js";
+import type { ServedContainer } from "./served.js";
 
 /** The scopes of one request, at most one for each container. They close when nothing holds them. */
 export class RequestScopes {
@@ -13,7 +13,7 @@ export class RequestScopes {
     this.isClosed = false;
   }
 
-  has(host: Host): boolean {
+  has(host: ServedContainer): boolean {
     return this.#scopes.some((scope) => scope.host === host);
   }
 

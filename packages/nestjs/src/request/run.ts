@@ -1,9 +1,20 @@
-import { fail } from "../../../core/src/internal.js";
+import { fail, type Task } from "../../../core/src/internal.js";
 import { nameOf, scopeInputsOf, streamIn, warnIfAnswered, type Call } from "./call.js";
 import { forNest, logError } from "../errors.js";
-import { infoIn, scopesAbove, shareWithFields, subscriptionIn } from "../transports/graphql.js";
+import { infoIn, scopesAbove, shareWithFields, subscriptionIn } from "./graphql.js";
+import { OpenScope } from "./open-scope.js";
 import { sharedScopes, type SharedScopes } from "./provider-scopes.js";
 import { RequestScopes } from "./request-scopes.js";
+import {
+  fateAfter,
+  stageAfter,
+  type Fate,
+  type Setback,
+  type Settled,
+  type Stage,
+  type Step,
+} from "./run-states.js";
+import { beginHandler } from "./served.js";
 import { whenClosed, type Response } from "../transports/responses.js";
 import { responseIn } from "../transports/transports.js";
 
@@ -27,24 +38,18 @@ function takesOver(shared: SharedScopes, call: Call): boolean {
   return call.type !== "ws";
 }
 
-type Outcome = "succeeded" | "failed" | "cancelled";
-
-/** One handler in its scopes: it opens or joins them, commits them, and lets go of them. */
+/** One handler in its scopes: it opens or joins them, commits them, and lets go of them. See run-states.ts. */
 export class Run {
   readonly #scopes: RequestScopes;
   /** The same, where providers opened them. */
-  #shared: SharedScopes | undefined;
-  #response: Response | undefined;
+  readonly #shared: SharedScopes | undefined;
+  readonly #response: Response | undefined;
   /** Another handler has decided whether these scopes commit, so this one is there to read. */
   readonly #isLate: boolean;
-  #mayCommit = true;
-  #isGivenUp = false;
-  #isRetried = false;
+  readonly #task: Task;
+  #stage: Stage = "open";
+  #fate: Fate;
   #rollingBack: Promise<unknown> | undefined;
-  #isHandlerPending = false;
-  #outcome: Outcome | undefined;
-  /** Whether the handler, inside interceptors, has given a value that is not an Observable. */
-  hasOneAnswer = false;
 
   constructor(readonly call: Call) {
     const { type, args } = call;
@@ -55,10 +60,10 @@ export class Run {
     if (shared && !isField && takesOver(shared, call)) this.#shared = shared;
     const scopes = above ?? this.#shared ?? new RequestScopes();
     this.#scopes = scopes;
-    this.#mayCommit = !above;
+    this.#fate = above ? "discard" : "commit";
     this.#isLate = !!above || !!this.#shared?.isDecided;
     scopes.hold();
-    application.handlerBegan();
+    this.#task = beginHandler(application);
     if (this.#shared) this.#shared.running++;
     else if (!isField) this.#response = responseIn(type, args);
     if (shared && shared !== scopes) scopes.keepOpen(shared);
@@ -74,19 +79,28 @@ export class Run {
   #openScopes(): void {
     const { call } = this;
     for (const host of call.route.application.currentHosts)
-      if (!this.#scopes.has(host)) this.#scopes.add(host.open(scopeInputsOf(host, call)));
+      if (!this.#scopes.has(host)) this.#scopes.add(new OpenScope(host, scopeInputsOf(host, call)));
   }
 
   get hasEnded(): boolean {
-    return !!this.#outcome;
+    return this.#stage === "ended" || this.#stage === "outlasted";
+  }
+
+  get hasOneAnswer(): boolean {
+    return this.#stage === "answered";
+  }
+
+  get #isHandlerRunning(): boolean {
+    return this.#stage === "handling" || this.#stage === "outlasted";
   }
 
   get hasCommits(): boolean {
-    return this.#mayCommit && this.#scopes.hasCommits;
+    return this.#fate === "commit" && this.#scopes.hasCommits;
   }
 
   enter<T>(work: () => T): T {
-    return this.#isLate ? this.#scopes.enterToRead(work) : this.#scopes.enter(work);
+    const scopes = this.#scopes;
+    return this.#task.enter(() => (this.#isLate ? scopes.enterToRead(work) : scopes.enter(work)));
   }
 
   /** What to give Nest for a handler's result. */
@@ -95,10 +109,16 @@ export class Run {
     return type === "graphql" ? subscriptionIn(this.#scopes, args, result) : result;
   }
 
-  #forbidCommit(): void {
-    this.#mayCommit = false;
-    this.#isGivenUp = true;
-    if (this.#shared) this.#shared.isDecided = true;
+  /** Gives a promise if the step ends the run, and there is a commit or rollback to wait for. */
+  #take(step: Step): Promise<void> | undefined {
+    const before = this.#stage;
+    this.#stage = stageAfter(before, step);
+    return this.#stage === "ended" && before !== "ended" ? this.#finish() : undefined;
+  }
+
+  #suffer(setback: Setback): void {
+    this.#fate = fateAfter(this.#fate, setback);
+    if (this.#shared && this.#fate !== "commit") this.#shared.isDecided = true;
   }
 
   /**
@@ -109,7 +129,7 @@ export class Run {
   #rollBack(what: "transactions" | "everything"): Promise<unknown> | undefined {
     const shared = this.#shared;
     // The other fields of a GraphQL operation may be reading there.
-    if (this.#isHandlerPending || this.#isLate || (shared && this.call.type === "graphql"))
+    if (this.#isHandlerRunning || this.#isLate || (shared && this.call.type === "graphql"))
       return undefined;
     const rollBack = () => this.#scopes.rollBack(shared ? "transactions" : what);
     return (this.#rollingBack = this.#rollingBack?.then(rollBack) ?? rollBack());
@@ -117,35 +137,31 @@ export class Run {
 
   /** The handler has failed, and an interceptor may go on to catch that. */
   attemptFailed(): Promise<unknown> | undefined {
-    this.#forbidCommit();
+    this.#suffer("giveUp");
     return this.#rollBack("transactions");
   }
 
   /** An interceptor calls the handler again. An attempt that it has given up on must not commit. */
   handlerRepeated(isGivenUp: boolean): Promise<unknown> | undefined {
-    if (isGivenUp || this.#isHandlerPending) this.#forbidCommit();
-    this.#isRetried = this.#isGivenUp;
-    return this.#isRetried ? this.#rollBack("everything") : undefined;
+    if (isGivenUp || this.#isHandlerRunning) this.#suffer("giveUp");
+    this.#suffer("repeat");
+    return this.#fate === "commit" ? undefined : this.#rollBack("everything");
   }
 
   handlerBegan(): void {
-    this.#isHandlerPending = true;
+    void this.#take("handle");
   }
 
-  /** A handler may outlast its interceptors, as after a timeout. The run then ends here. */
-  handlerSettled(hasOneAnswer: boolean): void {
-    this.#isHandlerPending = false;
-    this.hasOneAnswer = hasOneAnswer;
-    if (this.#isRetried) void this.#rollBack("everything");
-    if (!this.#outcome) return;
+  handlerSettled(how: Settled): void {
     // Nest will not subscribe to an Observable now, so its work is not done.
-    if (!hasOneAnswer) this.#forbidCommit();
-    this.#finish()?.catch(logError);
+    if (this.hasEnded && how === "unanswered") this.#suffer("giveUp");
+    this.#take(how)?.catch(logError);
+    if (!this.hasEnded && this.#fate === "replaced") void this.#rollBack("everything");
   }
 
   /** Gives a promise if there is a commit to wait for. */
   succeed(answer: unknown): Promise<void> | undefined {
-    const committing = this.#end("succeeded");
+    const committing = this.#take("end");
     const stream = committing && streamIn(answer);
     if (!stream) return committing;
     // Nest listens to a stream only once it has it, and an error that nobody hears ends the process.
@@ -163,32 +179,33 @@ export class Run {
 
   /** Gives a promise if there is a rollback to wait for. It never rejects. */
   fail(): Promise<void> | undefined {
-    this.#forbidCommit();
-    return this.#end("failed");
+    this.#suffer("fail");
+    return this.#take("end");
   }
 
   /** The client has left. That cuts a stream short, but not a handler that runs to its end anyway. */
   cancel(): void {
-    if (!this.#isHandlerPending && !this.hasOneAnswer) this.#forbidCommit();
-    this.#end("cancelled")?.catch(logError);
+    if (this.#stage === "open") this.#suffer("giveUp");
+    this.#take("end")?.catch(logError);
   }
 
-  #end(outcome: Outcome): Promise<void> | undefined {
-    this.#outcome = outcome;
-    return this.#isHandlerPending ? undefined : this.#finish();
+  /** Of the handlers that share scopes, the last to end commits them, unless one has failed. */
+  #claimCommit(): boolean {
+    const shared = this.#shared;
+    if (!shared) return true;
+    if (--shared.running || shared.isDecided) return false;
+    shared.isDecided = true;
+    return true;
   }
 
   #finish(): Promise<void> | undefined {
-    const shared = this.#shared;
-    if (shared) {
-      const isLast = !--shared.running;
-      this.#mayCommit &&= isLast && !shared.isDecided;
-      shared.isDecided ||= isLast;
-    }
-    if (this.hasCommits) return this.#commit();
-    if (this.#mayCommit) this.#scopes.seal();
-    const rollingBack = this.#outcome === "failed" ? this.#rollBack("everything") : undefined;
-    if (rollingBack) return rollingBack.then(() => this.#letGo());
+    const decides = this.#claimCommit();
+    if (decides && this.hasCommits) return this.#commit();
+    if (decides && this.#fate === "commit") this.#scopes.seal();
+    const releasesAll = this.#fate === "failed" || this.#fate === "replaced";
+    const rollingBack = releasesAll ? this.#rollBack("everything") : undefined;
+    // Only a failure waits for it: the answer of another attempt need not.
+    if (rollingBack && this.#fate === "failed") return rollingBack.then(() => this.#letGo());
     this.#letGo();
     return undefined;
   }
@@ -198,7 +215,7 @@ export class Run {
     try {
       await this.#scopes.commit();
     } catch (error) {
-      this.#outcome = "failed";
+      this.#suffer("fail");
       await this.#rollBack("everything");
       throw forNest(error);
     } finally {
@@ -207,13 +224,13 @@ export class Run {
   }
 
   #letGo(): void {
-    const { route, type } = this.call;
+    const { type } = this.call;
     const scopes = this.#scopes;
-    if (type === "http" && this.#outcome !== "failed") this.#shared?.skipAnswer?.();
+    if (type === "http" && this.#fate !== "failed") this.#shared?.skipAnswer?.();
     if (this.#response) whenClosed(this.#response, () => scopes.release());
     // The resolvers of the fields below begin in this turn, and join these scopes.
     else if (type === "graphql") setImmediate(() => scopes.release());
     else scopes.release();
-    route.application.handlerEnded();
+    this.#task.end();
   }
 }

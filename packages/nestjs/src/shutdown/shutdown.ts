@@ -4,6 +4,7 @@ import { hasHooks, setHidden, SHUTDOWN_HOOKS, type Hooks } from "../nest/hooks.j
 import type { Host } from "../startup/host.js";
 import { injectedBelow, injectedInto, type Wrapper as Provider } from "../nest/nest-graph.js";
 import { after } from "../timing.js";
+import { waitForWork } from "./running-work.js";
 
 const instancesOf = (provider: Provider): unknown[] =>
   provider.isTransient
@@ -87,11 +88,7 @@ export class Shutdown {
   /** A closed server has no connections left, but a handler outlives a client that has left. */
   async waitForHandlers(): Promise<void> {
     this.#stopWatchingServers?.();
-    const left = await this.#application.untilIdle(this.#timeoutMs);
-    if (left)
-      logger.warn(
-        `Closing with ${left} handler(s) still running after stopTimeoutMs (${this.#timeoutMs} ms).`,
-      );
+    await waitForWork(this.#application.hosts, this.#timeoutMs);
   }
 
   /** Everything runs, whatever fails. The first failure is thrown, and the others are logged. */

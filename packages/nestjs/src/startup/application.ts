@@ -2,11 +2,10 @@ import type { ModulesContainer } from "@nestjs/core";
 import type { Assembly } from "./assembly.js";
 import { warnOfSplitSharing } from "./features.js";
 import type { Host } from "./host.js";
-import { endsWithin } from "../timing.js";
 
 const applications = new WeakMap<ModulesContainer, Application>();
 
-/** The containers of one Nest application, and the count of its handlers that are running. */
+/** The containers of one Nest application. */
 export class Application {
   readonly assemblies: Assembly[] = [];
   /** The newest first. */
@@ -17,8 +16,6 @@ export class Application {
   hasRequestScoped = false;
   /** False where specwire came with a lazily loaded module, after Nest had made the routes. */
   seesRoutes = false;
-  #running = 0;
-  #onIdle: (() => void)[] = [];
 
   static find(modules: ModulesContainer): Application | undefined {
     return applications.get(modules);
@@ -50,21 +47,5 @@ export class Application {
     this.aroundHosts = hosts.filter(({ options }) => options.around);
     this.currentHosts = hosts.filter(({ options, usesCurrent }) => usesCurrent && !options.around);
     this.hasRequestScoped = hosts.some(({ hasRequestScoped }) => hasRequestScoped);
-  }
-
-  handlerBegan(): void {
-    this.#running++;
-  }
-
-  handlerEnded(): void {
-    if (--this.#running || !this.#onIdle.length) return;
-    for (const wake of this.#onIdle.splice(0)) wake();
-  }
-
-  /** Gives the number of handlers that were still running when the time was up. */
-  async untilIdle(timeoutMs: number): Promise<number> {
-    if (!this.#running) return 0;
-    await endsWithin(new Promise<void>((wake) => this.#onIdle.push(wake)), timeoutMs);
-    return this.#running;
   }
 }

@@ -49,7 +49,7 @@ function factoryOf(field: ExposedField, hostToken: symbol, scopeToken: symbol): 
     scope: isTransient ? Scope.TRANSIENT : needsScope ? Scope.REQUEST : Scope.DEFAULT,
     inject: [needsScope ? scopeToken : hostToken],
     useFactory: needsScope
-      ? ({ scopes, scope }: ProviderScope) =>
+      ? ({ scopes, scope }: ProviderScope<Host>) =>
           scopes.holdDuring(scope.build(scope.host.selectionOf(field))).catch(throwForNest)
       : (host: Host) => host.build(field).catch(throwForNest),
   };

@@ -10,7 +10,6 @@ import {
   type Config,
   type Container,
   type Field,
-  type InputValues,
   type Selection,
 } from "../../../core/src/internal.js";
 import type { Assembly } from "./assembly.js";
@@ -19,7 +18,6 @@ import type { Definition, RootOptions } from "./definition.js";
 import { logError, logger } from "../errors.js";
 import type { ExposedField } from "./exposures.js";
 import type { Wrapper } from "../nest/nest-graph.js";
-import { OpenScope } from "../request/open-scope.js";
 import type { Supply } from "./supply.js";
 import { endsWithin } from "../timing.js";
 
@@ -143,10 +141,6 @@ export class Host {
     if (this.assembly.hasFailed)
       fail("DISPOSED", exposed.address, "not built, as the application has failed to start.");
     return this.control.resolve(selection);
-  }
-
-  open(inputs: InputValues | undefined): OpenScope {
-    return new OpenScope(this, this.container.createScope(inputs));
   }
 
   /**

@@ -1,22 +1,13 @@
 import type { EventEmitter } from "node:events";
 import type { HttpAdapterHost } from "@nestjs/core";
-import { foundResponse } from "../request/provider-scopes.js";
-import { RESPONSE, type Response } from "./responses.js";
-
-type RawRequest = { [RESPONSE]?: Response };
+import { link, type Response } from "./responses.js";
 
 interface Fastify {
   readonly server: EventEmitter;
   addHook(
     name: "onRequest",
-    hook: (request: { raw: RawRequest }, reply: { raw: Response }, done: () => void) => void,
+    hook: (request: { raw: object }, reply: { raw: Response }, done: () => void) => void,
   ): void;
-}
-
-function link(request: RawRequest, response: Response): void {
-  if (request[RESPONSE]) return;
-  request[RESPONSE] = response;
-  foundResponse(request, response);
 }
 
 /** Nest gives providers and resolvers only the request, and Fastify's does not lead to its response. */

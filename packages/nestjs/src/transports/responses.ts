@@ -17,10 +17,10 @@ export interface Response extends Closable {
 }
 
 /** Express links a request to its response. On Fastify, this key does. */
-export const RESPONSE = Symbol("specwire response");
+const RESPONSE = Symbol("specwire response");
 
 interface Links {
-  readonly [RESPONSE]?: Response;
+  [RESPONSE]?: Response;
   readonly raw?: unknown;
   readonly res?: unknown;
   readonly req?: unknown;
@@ -49,6 +49,23 @@ const linkedTo = (request: unknown): Response | undefined =>
 export function responseTo(request: unknown): Response | undefined {
   const links = linksOf(request);
   return linkedTo(request) ?? linkedTo(links?.req) ?? asResponse(links?.reply);
+}
+
+/** What waits for each of Fastify's requests to be linked. */
+const awaitingLink = new WeakMap<object, ((response: Response) => void)[]>();
+
+export function link(raw: Links, response: Response): void {
+  if (raw[RESPONSE]) return;
+  raw[RESPONSE] = response;
+  awaitingLink.get(raw)?.forEach((linked) => linked(response));
+}
+
+/** Gives a request's response, at once unless middleware has run before the link was made. */
+export function whenLinked(request: unknown, linked: (response: Response) => void): void {
+  const response = responseTo(request);
+  const raw = rawOf(request);
+  if (response) linked(response);
+  else if (isObject(raw)) awaitingLink.set(raw, [...(awaitingLink.get(raw) ?? []), linked]);
 }
 
 /** Calls back once, when the response has ended or the client has left. */

@@ -1,5 +1,5 @@
 import { scopesAbove, shareWithFields } from "./graphql.js";
-import { RequestScopes } from "../request/request-scopes.js";
+import { RequestScopes } from "./request-scopes.js";
 
 const context = {};
 const operation = { operation: "query" };

@@ -1,5 +1,5 @@
 import { isObject } from "../../../core/src/internal.js";
-import type { RequestScopes } from "../request/request-scopes.js";
+import type { RequestScopes } from "./request-scopes.js";
 
 interface Path {
   readonly prev?: Path;
