@@ -146,6 +146,19 @@ test("an edge through current is told from one through lazy", () => {
   expect(toMermaid(graph)).toContain("n2 -.->|current| n0");
 });
 
+test("a field of a named scope has that name, also when it is wrapped", () => {
+  const config = getConfig(
+    configOf({
+      db: scoped(Box, undefined, { scope: "tenant" }),
+      traced: scoped(Box, undefined, { scope: "tenant" }),
+      tx: scoped(Box),
+    }),
+  );
+  config.traced = wrap((box) => box);
+  const [db, traced, tx] = getGraph(config).nodes;
+  expect([db.scope, traced.scope, "scope" in tx]).toEqual(["tenant", "tenant", false]);
+});
+
 test("a static method is named, also where from() calls it", () => {
   class Pool {
     static open() {}

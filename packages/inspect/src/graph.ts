@@ -10,6 +10,7 @@ import {
   rootStateOf,
   standingsIn,
   staticCalleeOf,
+  unwrapped,
   type Branch,
   type ConfigClass,
   type Draft,
@@ -30,6 +31,8 @@ export interface GraphNode {
   readonly value?: string;
   /** The name of the group that it adds to. */
   readonly group?: string;
+  /** The name of the scope that keeps it. A field of the unnamed scope has none. */
+  readonly scope?: string;
   /** The address of the config that owns it; "" for the root. */
   readonly config: string;
   /** It is in a module that `when` has turned off. */
@@ -107,6 +110,7 @@ export function graphOf(state: ConfigState): Graph {
   const describe = (field: Field): GraphNode => {
     const { id, address, declaration } = field;
     const { kind, target, recipe = declaration.recipe } = graph.node(id);
+    const scope = graph.node(id).scope ?? unwrapped(graph, id).scope;
     const hasTarget = recipe.kind.makes && nameOf(recipe.target);
     const hasValue = kind === CONSTANT && !secrets.has(id) && !messages.has(address);
     const group = groupAddedTo(field)?.name;
@@ -116,6 +120,7 @@ export function graphOf(state: ConfigState): Graph {
       ...(hasTarget && { target: hasTarget }),
       ...(hasValue && { value: summarise(target) }),
       ...(group !== undefined && { group }),
+      ...(scope !== undefined && { scope }),
       config: addressOf(field.owner),
       ...offMark(field),
       async: recipe.isAsync,
