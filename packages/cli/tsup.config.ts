@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
 
 // The command must use the very core that the user's config imports. That core is private to the
@@ -12,6 +13,9 @@ const SHARED: Record<string, string> = {
   core: `module.exports = require("loader").core;`,
   parsers: `module.exports = require("loader").parsers;`,
 };
+
+// The page is a file that users pass on, so it carries the licence of the library inside it.
+const DAGRE_LICENCE = readFileSync("node_modules/@dagrejs/dagre/LICENSE", "utf8");
 
 export default defineConfig([
   {
@@ -47,5 +51,13 @@ export default defineConfig([
       },
     ],
   },
-  { entry: { viewer: "src/html/viewer.ts" }, format: "iife", target: "es2022", silent: true },
+  {
+    entry: { viewer: "src/html/viewer/main.ts" },
+    format: "iife",
+    target: "es2022",
+    minify: true,
+    banner: { js: `/* This script includes dagre and graphlib.\n\n${DAGRE_LICENCE}*/` },
+    esbuildOptions: (options) => void (options.legalComments = "none"),
+    silent: true,
+  },
 ]);

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { InvalidArgumentError } from "commander";
+import type { ConfigState } from "../../../core/src/internal.js";
 import { toDot } from "../../../inspect/src/dot.js";
 import { graphOf, type Graph } from "../../../inspect/src/graph.js";
 import { toMermaid } from "../../../inspect/src/mermaid.js";
@@ -30,7 +31,8 @@ export const GRAPH_FORMATS = {
   mermaid: toMermaidOrWarn,
   dot: toDot,
   json: (graph: Graph) => `${JSON.stringify(graph, null, 2)}\n`,
-  html: async (graph: Graph) => (await import("../html/page.js")).toHtml(graph),
+  html: async (graph: Graph, state: ConfigState) =>
+    (await import("../html/page.js")).toHtml(graph, state),
 };
 
 export function parseDepth(text: string): number {
@@ -56,7 +58,7 @@ export async function graph(target: string, flags: GraphFlags): Promise<void> {
   const whole = graphOf(state);
   const shown = focus === undefined ? whole : focusOn(whole, state.plan.root, focus, depth ?? 1);
   const format = flags.json ? "json" : flags.format;
-  const text = await GRAPH_FORMATS[format](shown);
+  const text = await GRAPH_FORMATS[format](shown, state);
   if (flags.out === undefined) print(text);
   else writeFileSync(flags.out, format === "tree" ? stripVTControlCharacters(text) : text);
 }
