@@ -1,7 +1,6 @@
 import { writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
 import { defineConfig, type Options } from "tsup";
+import { writeCommonJsCore } from "./packages/dev/tooling/commonjs-core.mjs";
 
 const entry = Object.fromEntries(
   ["core", "node", "nestjs", "testing", "inspect", "scan"].map((name) => [
@@ -26,26 +25,8 @@ export default defineConfig([
     ...shared,
     entry: { core: "packages/core/src/internal.ts" },
     tsconfig: "packages/core/tsconfig.json",
-    // Metro's inline requires drop a `require` that is kept in a variable which nothing reads.
-    plugins: [
-      {
-        name: "bare-polyfill",
-        renderChunk: (code) => ({
-          code: code.replace(/^var \w+ = (?=require\("reflect-metadata)/m, ""),
-        }),
-      },
-    ],
-    // Node scans an imported CommonJS file for its exports, which for the core takes longer than
-    // loading it. This file lists them, in the form that the scan knows.
-    onSuccess() {
-      const core = createRequire(import.meta.url)(resolve("dist/core.cjs")) as object; // a module
-      writeFileSync(
-        "dist/core-names.cjs",
-        `const core = require("./core.cjs");\nmodule.exports = core;\n` +
-          `0 && (module.exports = { ${Object.keys(core).join(", ")} });\n`,
-      );
-      return Promise.resolve();
-    },
+    format: ["esm"],
+    onSuccess: writeCommonJsCore,
   },
   {
     ...shared,

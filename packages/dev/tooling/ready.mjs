@@ -37,6 +37,7 @@ const library = [
   "tsconfig.base.json",
   "packages/core/tsconfig.json",
   "tsup.config.ts",
+  "packages/dev/tooling/commonjs-core.mjs",
 ];
 
 ensure("install", ["pnpm-lock.yaml", "pnpm-workspace.yaml"], [], () => {
