@@ -2,6 +2,7 @@
 // gives the built value. So its callbacks, variables and objects all behave as the code says.
 import { refuse } from "../errors.js";
 import { isObject, shallowCopy, type Plain } from "../objects.js";
+import type { Literal } from "../source/selectors.js";
 import { Recipe, recipeCount } from "../specs/recipe.js";
 import type { Reader } from "../specs/running-selector.js";
 import { wiringOf } from "../specs/wiring.js";
@@ -88,11 +89,21 @@ function isSame(traced: Reference | TracedCall, found: unknown, run: Replay): bo
 /** Has every member. A ref past `undefined` gives `undefined`, where the selector's own read would throw. */
 const ABSENT: object = /* @__PURE__ */ new Proxy({}, { get: () => ABSENT });
 
+/** A literal's paths in steps, if each can have a place of its own in a plain object. */
+function plainPathsOf({ paths, body }: Literal): string[][] | false {
+  const steps = paths.map((path) => path.split("."));
+  const ends = new Set(paths);
+  const isApart = (path: string[]) =>
+    path.every((key, at) => !(key in Object.prototype || ends.has(path.slice(0, at).join("."))));
+  return !body.includes("this.") && ends.size === paths.length && steps.every(isApart) && steps;
+}
+
 export class ArgumentAssembler {
   /** By part. Missing where no part needs anything done. */
   fills: readonly Fill[] | undefined = undefined;
   /** The nodes that the "build" fills stand for. */
   readonly inner: number[] = [];
+  #plainPaths: string[][] | false | undefined;
 
   constructor(
     readonly call: TracedCall,
@@ -102,7 +113,7 @@ export class ArgumentAssembler {
 
   /** The arguments, given the values of what the node needs. Its inner specs still stand in them. */
   run(values: readonly unknown[], recipe = this.call.recipe, standIns?: unknown[]): unknown[] {
-    if (this.call.literal) return evaluate(new Replay(this.reads, values), this.call.recipe);
+    if (this.call.literal) return this.#runLiteral(values);
     const specsBefore = recipeCount();
     const run = new Replay(this.reads, standIns ?? values);
     let args: unknown[];
@@ -127,6 +138,25 @@ export class ArgumentAssembler {
       if (!isSame(traced, found, run)) refuseChange();
       return fill.do === "put" ? values[fill.value] : found;
     });
+  }
+
+  /** A literal reads nothing but its paths, so a plain object can be its `c`, which is quicker than a proxy. */
+  #runLiteral(values: readonly unknown[]): unknown[] {
+    const { recipe, literal } = this.call;
+    const paths = (this.#plainPaths ??= !!literal && plainPathsOf(literal));
+    if (!paths) return evaluate(new Replay(this.reads, values), recipe);
+    const c: Plain = {};
+    for (let at = 0; at < paths.length; at++) {
+      const path = paths[at];
+      let owner = c;
+      // The cast: no path ends where another goes on.
+      for (let step = 0; step < path.length - 1; step++)
+        owner = (owner[path[step]] ??= {}) as Plain;
+      owner[path[path.length - 1]] = values[at];
+    }
+    // The cast: a literal is a function, and gives a list unless its kind takes one argument.
+    const result = (recipe.args as (c: Plain) => unknown[])(c);
+    return recipe.kind.selector ? [result] : result;
   }
 
   /** The values, with `ABSENT` for each from which the selector reads a member past `undefined`, if any. */
