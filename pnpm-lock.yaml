@@ -60,6 +60,9 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      terser:
+        specifier: ^5.44.0
+        version: 5.51.4
       ts-jest:
         specifier: ~29.4.15
         version: 29.4.15(@babel/core@7.29.21)(@jest/transform@30.5.2)(@jest/types@30.5.1)(babel-jest@30.5.2(@babel/core@7.29.21))(esbuild@0.27.7)(jest-util@30.5.1)(jest@30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@swc/core@1.16.31)(@types/node@20.19.43)(typescript@5.9.3)))(typescript@5.9.3)
