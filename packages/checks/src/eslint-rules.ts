@@ -37,7 +37,12 @@ export const eslintRule = ({ compiler, utils }: ReturnType<typeof loadPeers>, ru
       return {
         Program(root) {
           const file = esTreeNodeToTSNodeMap.get(root);
-          for (const { node, message, suggestion } of analyse(compiler, program, file, rule)) {
+          for (const { node, message, suggestion, alternative } of analyse(
+            compiler,
+            program,
+            file,
+            rule,
+          )) {
             const [start, end] = [node.getStart(), node.end].map((at) =>
               sourceCode.getLocFromIndex(at),
             );
@@ -45,16 +50,12 @@ export const eslintRule = ({ compiler, utils }: ReturnType<typeof loadPeers>, ru
               loc: { start, end },
               messageId: "found",
               data: { message },
-              suggest: suggestion && [
-                {
-                  messageId: "suggestion",
-                  data: { title: suggestion.title },
-                  fix: (fixer) =>
-                    suggestion.edits.map((edit) =>
-                      fixer.replaceTextRange([edit.start, edit.end], edit.text),
-                    ),
-                },
-              ],
+              suggest: [suggestion ?? [], alternative ?? []].flat().map(({ title, edits }) => ({
+                messageId: "suggestion",
+                data: { title },
+                fix: (fixer) =>
+                  edits.map((edit) => fixer.replaceTextRange([edit.start, edit.end], edit.text)),
+              })),
             });
           }
         },

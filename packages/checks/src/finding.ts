@@ -12,6 +12,8 @@ export interface Finding {
   readonly message: string;
   /** A change for the user to accept. None is safe to make unasked, as each changes what the program does. */
   readonly suggestion?: { readonly title: string; readonly edits: readonly Edit[] };
+  /** A second one, where only the user knows which of two is right. */
+  readonly alternative?: Finding["suggestion"];
 }
 
 export interface Subject {

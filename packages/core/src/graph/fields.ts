@@ -1,6 +1,6 @@
 import { problem, type ErrorCode, type Problem } from "../errors.js";
 import { NONE } from "../objects.js";
-import type { Call } from "../selectors/tracer.js";
+import type { TracedCall } from "../selectors/tracer.js";
 import type { InputRules } from "../specs/input-types.js";
 import type { Recipe } from "../specs/recipe.js";
 import { didYouMean } from "../suggest.js";
@@ -17,7 +17,7 @@ export interface Declaration {
   /** The name of the scope that it belongs to. */
   readonly scope: string | undefined;
   /** Missing for an input, for `@value()`, and where tracing failed. */
-  call: Call | undefined;
+  call: TracedCall | undefined;
   rules: InputRules | undefined;
   /** A value's initialiser, or what an input gives when it is left out. */
   fallback: { readonly value: unknown } | undefined;

@@ -167,5 +167,3 @@ export class Tracer implements Reader {
     return call;
   }
 }
-
-export type { TracedCall as Call };

@@ -62,6 +62,13 @@ export const RELEASES = {
     moved: {},
     exceptions: [
       {
+        file: "packages/core/src/building/jit-arguments.test.ts",
+        tests: [/./],
+        reason: INSIDE,
+        why: "They spy on the class Assembly, which is now ArgumentAssembler.",
+      },
+
+      {
         file: "packages/core/src/selectors/text.test.ts",
         tests: [/./],
         reason: INSIDE,
@@ -141,7 +148,21 @@ export const RELEASES = {
     commit: "162cfa4",
     types: "packages/dev/acceptance/types/",
     moved: {},
-    exceptions: [],
+    exceptions: [
+      {
+        file: "packages/cli/src/html/lines.test.ts",
+        tests: [/./],
+        reason: INSIDE,
+        why: "They call the function that chose the lines of the graph page, which has been replaced.",
+      },
+
+      {
+        file: "packages/core/src/building/jit-arguments.test.ts",
+        tests: [/./],
+        reason: INSIDE,
+        why: "They spy on the class Assembly, which is now ArgumentAssembler.",
+      },
+    ],
   },
 };
 
