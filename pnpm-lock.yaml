@@ -181,9 +181,6 @@ importers:
 
   packages/cli:
     dependencies:
-      '@dagrejs/dagre':
-        specifier: ^3.1.4
-        version: 3.1.4
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -196,9 +193,6 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
-      cytoscape:
-        specifier: ^3.35.1
-        version: 3.35.1
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -227,6 +221,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.4
+        version: 3.1.4
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
@@ -5699,10 +5696,6 @@ packages:
 
   csv-stringify@6.9.0:
     resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
-
-  cytoscape@3.35.1:
-    resolution: {integrity: sha512-Eq7vF+RzjDVmUrfm/FpgVHHhnHKEjHLhbLlvbLfsUnDYgQHZ3WoQzMUWPz5F5OCDSBmoobMmL5xGqvrPOmzcAg==}
-    engines: {node: '>=0.10'}
 
   d3-array@3.2.1:
     resolution: {integrity: sha512-gUY/qeHq/yNqqoCKNq4vtpFLdoCdvyNpWoC/KNjhGbhDuQpAM9sIQQKkXSNpXa9h5KySs/gzm7R88WkUutgwWQ==}
@@ -14129,8 +14122,6 @@ snapshots:
   csv-parse@7.0.3: {}
 
   csv-stringify@6.9.0: {}
-
-  cytoscape@3.35.1: {}
 
   d3-array@3.2.1:
     dependencies:
