@@ -77,7 +77,10 @@ export function runDisposer(store: Store, { id, made, recipe }: Owned): Promise<
   const option = recipe.options.dispose;
   try {
     // The casts: the compiler has matched the option to the target, and `own` found the method.
-    const result = option ? option(made as never) : (disposerOf(made) as Factory).call(made);
+    const result =
+      typeof option === "function"
+        ? option(made as never)
+        : (disposerOf(made) as Factory).call(made);
     if (isObject(result) && "then" in result) return awaitDisposer(store, id, result);
   } catch (thrown) {
     noteFault(workOf(store), id, thrown);

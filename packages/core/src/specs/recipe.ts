@@ -5,7 +5,7 @@ import { Wiring, wiringOf } from "./wiring.js";
 export type Selector = (c: never) => unknown;
 
 export interface RecipeOptions {
-  readonly dispose?: ((made: never) => unknown) | false;
+  readonly dispose?: ((made: never) => unknown) | boolean;
   readonly init?: (made: never) => unknown;
   readonly commit?: (made: never) => unknown;
   readonly scope?: string;

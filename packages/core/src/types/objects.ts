@@ -5,8 +5,11 @@ import type { Spec } from "./spec.js";
 import type { Call, Made, Params, Target } from "./targets.js";
 
 export interface DisposeOption<T> {
-  /** Replaces `Symbol.asyncDispose` and `Symbol.dispose`; `false` opts out of disposal. */
-  dispose?: ((made: T) => unknown) | false;
+  /**
+   * `true`: this field disposes the object, by its `Symbol.asyncDispose` or `Symbol.dispose`.
+   * `false`: it does not. A function is called in place of those methods.
+   */
+  dispose?: ((made: T) => unknown) | boolean;
 }
 
 export interface InitOption<T> {
