@@ -52,6 +52,25 @@ test("accessors, primitives and frozen objects work as before", () => {
   expect(seen.unchanged).toEqual([5, true, "SHOP", 7, []]);
 });
 
+test("a span has the service's name, and the type and message of its error", () => {
+  expect(seen.attributes).toEqual(["bells", "RangeError", "too big"]);
+});
+
+test("a Drizzle query runs once, when it is awaited, and its span lasts until it ends", () => {
+  expect(seen.query).toEqual({
+    runsBeforeAwait: 0,
+    spansWhileRunning: [],
+    rows: [1],
+    runs: 1,
+    spans: [fine("echo.give")],
+  });
+  expect(seen.failedQuery).toEqual({ error: "sold out", statuses: [2] });
+});
+
+test("a method returns the very object, and a postgres.js fragment is not run", () => {
+  expect(seen.results).toEqual({ areSame: [true, true, true, true], hasRun: false });
+});
+
 test("the shutdown disposes a service once, and sends the last spans", () => {
   expect(seen.shutdown).toEqual({ left: 4, closings: 1, spans: [fine("shop.stock.take")] });
 });
