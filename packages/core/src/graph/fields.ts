@@ -79,7 +79,9 @@ export const noSuchField = (code: ErrorCode, branch: Branch, name: string): Prob
     code,
     branch.prefix + name,
     `${branch.type.name} has no field "${name}".` +
-      (didYouMean(name, branch.fields.keys()) || " Declare it there with a spec."),
+      (name.includes(".")
+        ? ` For an address with dots, use container.get("${branch.prefix + name}"), or perturb() to set it.`
+        : didYouMean(name, branch.fields.keys()) || " Declare it there with a spec."),
   );
 
 /** The field at a dotted address, for when a miss is no error and needs no search for a near name. */
