@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, writeFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 import { writeCommonJsCore } from "./packages/dev/tooling/commonjs-core.mjs";
 
@@ -8,6 +8,22 @@ const entry = Object.fromEntries(
     `packages/${name}/src/index.ts`,
   ]),
 );
+
+const transactions = { transactions: "packages/transactions/src/index.ts" };
+
+const drivers = Object.fromEntries(
+  ["pg", "pglite", "drizzle", "kysely", "typeorm", "prisma", "slonik"].map((name) => [
+    `transactions-${name}`,
+    `packages/transactions/src/drivers/${name}.ts`,
+  ]),
+);
+
+// A library such as Kysely has one set of types for `import` and another for `require`, so a driver
+// needs a file of each kind. tsup has no hook that runs after it has written the declarations.
+process.once("beforeExit", () => {
+  for (const name of Object.keys(drivers))
+    if (existsSync(`dist/${name}.d.cts`)) copyFileSync(`dist/${name}.d.cts`, `dist/${name}.d.ts`);
+});
 
 const plugin = { eslint: "packages/checks/src/index.ts" };
 
@@ -56,6 +72,25 @@ export default defineConfig([
   { ...shared, entry: { parsers: "packages/node/src/parsers.ts" }, format: ["cjs"] },
   {
     ...shared,
+    entry: { ...transactions, ...drivers },
+    // The drivers load the one `Transactions` class, and hold no copy of it.
+    esbuildPlugins: [
+      {
+        name: "shared-transactions",
+        setup(build) {
+          const isEsm = build.initialOptions.define?.TSUP_FORMAT === '"esm"';
+          const path = `./transactions.${isEsm ? "js" : "cjs"}`;
+          build.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path, external: true }));
+        },
+      },
+    ],
+    onSuccess() {
+      writeFileSync("dist/transactions.d.ts", `export * from "./transactions.cjs";\n`);
+      return Promise.resolve();
+    },
+  },
+  {
+    ...shared,
     entry: plugin,
     shims: true,
     // ESLint refuses two objects under one plugin's name, so `require` gives the default export itself.
@@ -75,7 +110,7 @@ export default defineConfig([
   },
   {
     ...shared,
-    entry: { ...entry, ...plugin },
+    entry: { ...entry, ...transactions, ...drivers, ...plugin },
     format: ["cjs"],
     dts: { only: true, banner: '/// <reference lib="esnext.disposable" />' },
   },

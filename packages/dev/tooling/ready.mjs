@@ -31,7 +31,7 @@ const sourcesOf = (...names) =>
     .filter((file) => /(?<!\.test)\.(ts|css)$/.test(file));
 
 const library = [
-  ...sourcesOf("core", "node", "nestjs", "testing", "inspect", "scan", "checks"),
+  ...sourcesOf("core", "node", "nestjs", "testing", "inspect", "scan", "transactions", "checks"),
   "package.json",
   "pnpm-lock.yaml",
   "tsconfig.base.json",

@@ -1,0 +1,190 @@
+import { hasCode, ROLLBACK_TO_SAVEPOINT } from "./dialects.js";
+import type { Statement } from "./driver.js";
+import { ended, rolledBack, TransactionError } from "./errors.js";
+import type { TransactionOptions } from "./options.js";
+import type { Failure, Session } from "./session.js";
+import { Turns } from "./turns.js";
+
+/** One try at an outermost `atomically`. */
+export interface Attempt {
+  readonly options: TransactionOptions;
+  conflict?: Failure;
+}
+
+/** PostgreSQL's answer to any statement after one has failed. */
+const ALREADY_FAILED = /^25P02$/;
+
+/**
+ * A transaction, or a savepoint in one. Its statements and savepoints take turns, so that a failure
+ * is known before the next statement goes out, and a rollback undoes nobody else's write.
+ */
+export class Level<Tx> {
+  /** Whether it takes new work. */
+  isOpen = true;
+  readonly sends: (() => unknown)[] = [];
+  readonly #turns: Turns;
+  #isUndone = false;
+  #failure: Failure | undefined;
+  #stopStream: (() => void) | undefined;
+  /**
+   * An open savepoint that its user ends by hand. That user's other work has no async context of
+   * its own, and would wait for ever for a turn here. So it runs in the savepoint, as a guest.
+   */
+  #manual: Level<Tx> | undefined;
+  #hasGuests = false;
+
+  constructor(
+    readonly session: Session<Tx>,
+    readonly attempt: Attempt,
+    readonly parent?: Level<Tx>,
+  ) {
+    this.#turns = new Turns(session.activity);
+  }
+
+  isWithin(other: Level<Tx>): boolean {
+    return this === other || !!this.parent?.isWithin(other);
+  }
+
+  get #isCutOff(): boolean {
+    return this.#isUndone || (!!this.parent && this.parent.#isCutOff);
+  }
+
+  get hasEnded(): boolean {
+    return !this.isOpen || this.#isCutOff;
+  }
+
+  #host(): Level<Tx> {
+    const manual = this.#manual;
+    if (!manual?.isOpen) return this;
+    manual.#hasGuests = true;
+    return manual.#host();
+  }
+
+  async run<T>(send: (tx: Tx) => PromiseLike<T>, { sql, stop }: Statement = {}): Promise<T> {
+    if (this.hasEnded) throw ended();
+    const control = sql && this.session.dialect.control.exec(sql);
+    if (control)
+      throw new TransactionError(
+        "UNSUPPORTED",
+        `On ${this.session.dialect.name}, "${control[0].trim()}" would end the transaction under way. ` +
+          "Use atomically() for a transaction, and outside() for a statement that cannot be in one.",
+      );
+    const level = this.#host();
+    const turn = level.#turns.take();
+    if (turn) await turn;
+    try {
+      if (stop && !level.isOpen) throw ended();
+      if (level.#failure && sql && ROLLBACK_TO_SAVEPOINT.test(sql)) level.#failure = undefined;
+      level.#stopStream = stop;
+      return await level.#send(send, stop);
+    } finally {
+      level.#stopStream = undefined;
+      level.#turns.pass();
+    }
+  }
+
+  #checkUsable(): void {
+    const { session, attempt } = this;
+    if (this.#isCutOff) throw ended();
+    if (attempt.conflict) throw attempt.conflict.error;
+    const failure = session.broken ?? (session.dialect.abortsOnFailure ? undefined : this.#failure);
+    if (failure) throw rolledBack(failure.error);
+  }
+
+  #send<T>(send: (tx: Tx) => PromiseLike<T>, stop?: () => void): Promise<T> {
+    this.#checkUsable();
+    const { session } = this;
+    const { activity } = session;
+    const sent = Promise.resolve(send(session.tx));
+    const finish = () => {
+      session.running = undefined;
+      activity.isBusy = false;
+    };
+    const done = sent.then(finish, (error: unknown) => {
+      finish();
+      if (hasCode(error, session.dialect.conflict)) this.attempt.conflict ??= { error };
+      else if (!this.#failure || !hasCode(error, ALREADY_FAILED)) this.#failure = { error };
+    });
+    session.running = { done, stop };
+    activity.begun++;
+    activity.isBusy = !stop; // a stream goes at its reader's pace
+    return sent;
+  }
+
+  #execute(sql: string): Promise<unknown> {
+    return this.#send((tx) => this.session.driver.execute(tx, sql));
+  }
+
+  /** Waits for work that nobody awaited, and throws unless all of this level can be stored. */
+  async close(): Promise<void> {
+    this.isOpen = false;
+    this.#stopStream?.();
+    const turn = this.#turns.take();
+    if (turn) await turn;
+    this.#checkUsable();
+    const failure = this.#failure;
+    if (!failure) return;
+    // Some errors, such as "no row found", are the library's own. Only the database knows whether it
+    // has given up, and if so it would answer COMMIT by silently rolling back.
+    await this.#execute("select 1").catch(() => {
+      throw rolledBack(failure.error);
+    });
+  }
+
+  /** Refuses all further work at this level and below, and waits until the connection is free. */
+  async cutOff(): Promise<void> {
+    if (this.#isCutOff) return;
+    this.isOpen = false;
+    this.#isUndone = true;
+    this.#turns.refuseWaiting(ended);
+    const { running } = this.session;
+    running?.stop?.();
+    await running?.done;
+  }
+
+  /** Runs `work` in a savepoint. In a sandbox, that may be an attempt of its own. */
+  async savepoint<T>(
+    work: (level: Level<Tx>) => Promise<T>,
+    { attempt = this.attempt, isManual = false } = {},
+  ): Promise<T> {
+    if (this.hasEnded) throw ended();
+    const host = isManual ? this : this.#host();
+    await host.#turns.take();
+    try {
+      const name = `specwire_${++this.session.savepoints}`;
+      await host.#execute(`savepoint ${name}`);
+      const level = new Level(this.session, attempt, host);
+      if (isManual) host.#manual = level;
+      try {
+        const result = await work(level);
+        await level.close();
+        await level.#execute(`release savepoint ${name}`);
+        if (attempt === this.attempt) host.sends.push(...level.sends);
+        return result;
+      } catch (error) {
+        await level.cutOff();
+        await host.#rollBackTo(name, level);
+        throw error;
+      }
+    } finally {
+      host.#manual = undefined;
+      host.#turns.pass();
+    }
+  }
+
+  async #rollBackTo(name: string, level: Level<Tx>): Promise<void> {
+    // A rollback further out is on its way.
+    if (this.#isCutOff || this.attempt.conflict) return;
+    try {
+      await this.#execute(`rollback to savepoint ${name}`);
+    } catch (error) {
+      this.session.broken ??= { error };
+    }
+    if (level.#hasGuests && level.attempt === this.attempt)
+      this.session.broken ??= {
+        error: new Error(
+          "A savepoint was rolled back by hand, with other work that ran beside it.",
+        ),
+      };
+  }
+}
