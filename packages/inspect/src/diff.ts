@@ -51,9 +51,9 @@ function isSameNode(a: ConfigState, first: number, b: ConfigState, second: numbe
   ]);
   if (!isSameData(p[0], q[0]) || !isSameArguments(p[1], q[1])) return false;
   const fieldCount = a.plan.fields.length;
-  const [mine, others] = [x, y].map(({ needs, sources }) => [
+  const [mine, others] = [x, y].map(({ deps, sources }) => [
     ...sources,
-    ...needs.filter((id) => !sources.includes(id)),
+    ...deps.filter((id) => !sources.includes(id)),
   ]);
   return (
     mine.length === others.length &&

@@ -11,6 +11,7 @@ import {
   type OpenWork,
   type Outcome,
   type Result,
+  type Store,
 } from "../lifecycle/store.js";
 import { appended } from "../objects.js";
 import { SCOPED } from "../specs/kind.js";
@@ -68,13 +69,13 @@ function fetchNeed(frame: Frame, position: number): Promise<void> | void {
 }
 
 /** Lets the readers go on that have joined a build. */
-function endBuild(frame: Frame, work: OpenWork, outcome: Outcome): void {
+function endBuild(frame: Frame, store: Store, work: OpenWork, outcome: Outcome): void {
   if (frame.node.life <= SCOPED && work.builds) {
     const readers = work.builds[placeOf(frame)];
     work.builds[placeOf(frame)] = undefined;
     if (readers?.length) for (const join of readers) join(outcome);
   }
-  endTask(frame.store, work);
+  endTask(store, work);
 }
 
 async function complete<T>(frame: Frame, work: OpenWork, sequel: Sequel<T>): Promise<T> {
@@ -90,7 +91,9 @@ async function complete<T>(frame: Frame, work: OpenWork, sequel: Sequel<T>): Pro
       if (waiting) await waiting;
       // A synchronous read may have built it meanwhile.
       isBuilt = !node.isAsync && frame.recall();
-      if (!isBuilt && root.isStopped) refuseDisposed(root, node.field.address);
+      if (!isBuilt && root.isStopped && !root.sharing?.isUsedElsewhere(id)) {
+        refuseDisposed(root, node.field.address);
+      }
     } while (!isBuilt && (node.assembler ?? node.kind.choose) && runStep(frame, advance));
 
     if (node.isAsync) {
@@ -109,10 +112,10 @@ async function complete<T>(frame: Frame, work: OpenWork, sequel: Sequel<T>): Pro
     } else if (!isBuilt) makeNow(frame);
   } catch (thrown) {
     const failure = through(node.field, thrown);
-    endBuild(frame, work, { failure });
+    endBuild(frame, store, work, { failure });
     return sequel.failed(failure);
   }
-  endBuild(frame, work, frame);
+  endBuild(frame, store, work, frame);
   return sequel.built(frame);
 }
 

@@ -25,17 +25,23 @@ function refuseOutsideScope({ field, scope }: Node): never {
   );
 }
 
+/** The scope that builds and keeps a scoped node. */
+function scopeOf(askedIn: Store, id: number, node: Node): Store {
+  const scope = scopeFor(askedIn, node.scope) ?? refuseOutsideScope(node);
+  return (scope.standsFor && scope.root.scopeRules?.scopeBehind(scope, id)) || scope;
+}
+
 /** One build of one node. A builder fills `values`, one for each of `needs`, and then calls `advance`. */
 export class Frame implements Result {
   /** The node's id in `store`. */
   readonly id: number;
   readonly node: Node;
-  /** Where its dependencies are looked up. */
-  readonly store: Store;
+  /** Where its dependencies are looked up. A wrapper changes it once it knows how long it lives. */
+  store: Store;
   /** The node's spec, or the one that stands for it in this run of the selector around it. */
   readonly recipe: Recipe | undefined;
   /** What it makes is kept beyond one request, by it or by the frame that it is built for. */
-  readonly isLongLived: boolean;
+  isLongLived: boolean;
   /** The node's needs. `advance` adds its inner specs, and the branch that it chooses. */
   needs: readonly number[];
   readonly values: unknown[];
@@ -70,7 +76,7 @@ export class Frame implements Result {
       (life === SINGLETON
         ? root
         : life === SCOPED
-          ? (scopeFor(askedIn, node.scope) ?? refuseOutsideScope(node))
+          ? scopeOf(askedIn, askedId, node)
           : askedIn);
     this.recipe = (node.isPerRun && spec) || node.recipe;
     this.isLongLived =
@@ -121,7 +127,7 @@ export class Frame implements Result {
         this.holder = at;
         this.mayChange = false;
         // A fork finds a shared object in its own cache from now on.
-        if (root !== this.askedIn.root) publish(this.askedIn.root, this.askedId, node, value);
+        if (at === root && root !== this.askedIn.root) publish(this.askedIn.root, this.askedId, node, value);
         return true;
       }
     }
@@ -131,7 +137,11 @@ export class Frame implements Result {
   take(position: number, { value, holder, mayChange }: Result): void {
     this.values[position] = value;
     this.mayChange ||= mayChange;
-    if (this.holder && (!holder || isInside(holder, this.holder))) this.holder = holder;
+    const own = this.holder;
+    if (!own || holder === own) return;
+    // A scope of another fork counts as its stand-in here.
+    const held = holder?.parent && holder.root !== own.root ? scopeFor(this.store, holder.name) : holder;
+    if (!held || isInside(held, own)) this.holder = held;
   }
 
   private need(id: number, spec: Recipe | undefined): void {
@@ -160,15 +170,16 @@ export class Frame implements Result {
         }
       }
     }
-    if (!kind.choose) return false;
-    const [id, spec] = kind.choose(this);
-    this.need(id, recipeOf(spec));
+    const chosen = kind.choose?.(this);
+    if (!chosen) return false;
+    this.need(chosen[0], recipeOf(chosen[1]));
     return (this.#hasChosen = true);
   }
 
   /** Gives the node's result, or for an async spec a promise of it. */
   make(): unknown {
-    return this.#hasChosen ? this.values.at(-1) : this.node.kind.make?.(this);
+    const { kind } = this.node;
+    return kind.make ? kind.make(this) : this.values.at(-1);
   }
 
   /** Decides how long what was made lives, and takes on its disposal. */

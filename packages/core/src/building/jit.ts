@@ -154,7 +154,8 @@ export function compile(
       top.scope === undefined
         ? "c!==r&&c.name===undefined&&c"
         : `${constant(scopeFor)}(c,${constant(top.scope)})`;
-    body += `const o=${scope};if(!o)return ${interpreted(id)};c=o;`;
+    const isElsewhere = top.scope === undefined ? "!o" : "!o||o.standsFor";
+    body += `const o=${scope};if(${isElsewhere})return ${interpreted(id)};c=o;`;
   }
   body += "const t=c.scopedSlots;";
   let result: string;

@@ -72,7 +72,7 @@ class Read<T> implements Sequel<T> {
     const { root } = store;
     let result: T | Promise<T>;
     try {
-      if (root.isStopped && root.slots[id] === undefined) {
+      if (root.isStopped && root.slots[id] === undefined && !root.sharing?.isUsedElsewhere(id)) {
         refuseDisposed(root, root.graph.node(id).field.address);
       }
       // `clear` may have emptied the cache meanwhile.

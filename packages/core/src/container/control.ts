@@ -165,9 +165,10 @@ export class Control {
     for (const store of innermostFirst(this.#store)) {
       const { work } = store;
       if (!work) continue;
-      void store.sharing?.claim();
-      arrange(root, work.owned);
-      for (;;) {
+      // What a closed container still holds is its forks'. It may close while a disposer is awaited.
+      while (store.phase !== CLOSED) {
+        void store.sharing?.claim();
+        arrange(root, work.owned);
         const stuck = innermostFirst(store).flatMap((inner) => inner.work?.disposing ?? []);
         const inUse = root.graph.reach(stuck, ({ deps }) => deps);
         const at = work.owned.findLastIndex(({ id }) => !inUse.has(id));

@@ -73,7 +73,8 @@ const holderOf = (store: Store): Store => (store.name === undefined && store.par
 
 function parentFor(from: Store, name: string | undefined, model: Store | undefined): Store {
   let parent = holderOf(from);
-  if (model && isInside(model, parent)) parent = holderOf(model);
+  const around = model && from.root.scopeRules?.seenFrom(from.root, holderOf(model));
+  if (around && isInside(around, parent)) parent = around;
   if (phaseOf(from) || phaseOf(parent)) refuseDisposed(from, "");
   refuseIfDraining(parent, from);
   if (name !== undefined) checkName(parent, name);

@@ -36,6 +36,8 @@ export interface CheckHooks extends Kind {
   /** The flags that it raises, and those that stop at it. */
   readonly raises?: number;
   readonly stops?: number;
+  /** The flags that `check` is about. A perturbation with this kind and one of these has the whole graph checked. */
+  readonly checks?: number;
   /** Finds the problems that are peculiar to it, in a graph that holds it. */
   check?(graph: Graph, analysis: Analysis): Problem[];
 }
@@ -46,7 +48,7 @@ export const ownFlags = ({ kind, life, scope, isAsync }: Node & { kind: CheckHoo
   (kind.raises ?? 0);
 
 /** The scopes that a node would outlive. */
-const outlives = ({ life, scope }: Node): number =>
+export const outlives = ({ life, scope }: Node): number =>
   life === SINGLETON ? NEEDS_ANY_SCOPE : scope === undefined ? 0 : NEEDS_SCOPE;
 
 /** A step that a perturbation added after the analysis counts as its field. */
@@ -71,8 +73,8 @@ const FIX_CYCLE =
   "Each needs the other to be built first. Pass one as lazy(c.…), move what they share to a " +
   "third field, or use wrap() to decorate a field's old value.";
 
-function lifetimeProblem(graph: Graph, flags: Uint8Array, captor: number): Problem {
-  const node = graph.node(captor);
+/** `node` is the one that gives the captor its lifetime. */
+export function lifetimeProblem(graph: Graph, flags: Uint8Array, captor: number, node = graph.node(captor)): Problem {
   const mask = outlives(node);
   const route = shortestRoute(
     captor,
@@ -172,12 +174,12 @@ export function stillHolds({ flags, rank, problems }: Analysis, graph: Graph): b
     rewired.push(id);
     lowestChanged = Math.min(lowestChanged, rank[id]);
     let gained = 0;
-    // Lazy cycles and named scopes are only worked out for a whole graph.
-    let forbidden = ~flags[id] | NEEDS_NAMED_SCOPE | REACHES_LAZY;
-    const steps = new Set([override]);
+    // Lazy cycles, named scopes and `consumer()` are only checked for a whole graph.
+    let forbidden = ~flags[id] | NEEDS_NAMED_SCOPE | REACHES_LAZY | FOR_CONSUMER;
+    const steps = new Set<Node & { kind: CheckHooks }>([override]);
     for (const step of steps) {
       gained |= ownFlags(step);
-      if (step.kind !== CONSTANT) forbidden |= outlives(step);
+      if (step.kind !== CONSTANT) forbidden |= outlives(step) | (step.kind.checks ?? 0);
       for (const dep of step.deps) {
         if (dep >= flags.length) {
           steps.add(graph.node(dep));

@@ -20,8 +20,11 @@ export interface Step {
 export interface BuildHooks<S = Step> extends Kind {
   /** Gives the result, once `args` are ready. */
   make?(step: S): unknown;
-  /** In place of `make`: the node whose result is its own, and the spec that stands for that in this run. */
-  choose?(step: S): readonly [id: number, spec: unknown];
+  /**
+   * Once its needs are built, names one more node to build, with this run's inline spec for it, if any.
+   * For a kind with no `make`, that node's value is the result.
+   */
+  choose?(step: S): readonly [id: number, spec?: unknown] | undefined;
   /**
    * The same as `make`, as an expression of generated code. `args` are the arguments, the store is in
    * scope as `c`, and `constant` gives a name to any value. Without it, the node is interpreted.

@@ -1,10 +1,10 @@
 import { fail, refuse } from "../errors.js";
 import { NEEDS_ANY_SCOPE, NEEDS_AWAIT, REACHES_CURRENT, REACHES_LAZY } from "../graph/analysis.js";
 import { CONSTANT } from "../graph/basic-kinds.js";
-import { isSameIn } from "../graph/changes.js";
 import { forwardChain } from "../graph/origins.js";
 import { refuseCommitted } from "../lifecycle/commit.js";
 import { context, findStorage, relativesScope } from "../lifecycle/context.js";
+import { isSameInForks } from "../lifecycle/stand-ins.js";
 import { CLOSED, phaseOf, scopeFor, type RootStore, type Store } from "../lifecycle/store.js";
 import { isObject } from "../objects.js";
 import { SCOPED } from "../specs/kind.js";
@@ -30,8 +30,7 @@ function scopeAmongForks(root: RootStore, id: number): Store | undefined {
   const own = context.scopeUnderWay(root);
   const other = relativesScope(root);
   if (!other) return own;
-  const isSame = (at: number) => isSameIn(other.root.graph, root.graph, at);
-  if ([...root.graph.reach([id], ({ deps }) => deps)].every(isSame)) return other;
+  if (isSameInForks(other.root, root, id)) return other;
   return (
     own ??
     fail(

@@ -1,9 +1,8 @@
 import { describeThrown, DisposeError, problem } from "../errors.js";
 import { reachesSecret } from "../graph/origins.js";
 import { isObject } from "../objects.js";
-import type { Factory } from "../specs/targets.js";
 import { sortByDependency } from "./order.js";
-import { disposerOf } from "./ownership.js";
+import { disposerOf, usesOwnDisposer } from "./ownership.js";
 import {
   beginTask,
   CLOSED,
@@ -39,16 +38,16 @@ export function disposeError(root: RootStore, faults: readonly DisposalFault[]):
 
 /**
  * Puts a store's objects in order for disposal from the end. Where two fields give one object, its
- * own disposer runs at the last of them, and not at all if either has a `dispose` option.
+ * own disposer runs at the last of them, and not at all if either has a `dispose` function.
  */
 export function arrange(root: RootStore, owned: Owned[]): void {
   if (owned.length < 2) return;
   sortByDependency(root, owned);
   const covered = new Set<unknown>();
-  for (const { made, recipe } of owned) if (recipe.options.dispose) covered.add(made);
+  for (const entry of owned) if (!usesOwnDisposer(entry)) covered.add(entry.made);
   let kept = 0;
   for (const entry of owned) {
-    if (entry.recipe.options.dispose || !covered.has(entry.made)) owned[kept++] = entry;
+    if (!usesOwnDisposer(entry) || !covered.has(entry.made)) owned[kept++] = entry;
     covered.add(entry.made);
   }
   owned.length = kept;
@@ -72,15 +71,18 @@ async function awaitDisposer(store: Store, id: number, result: unknown): Promise
   endTask(store, work);
 }
 
+function callOwnDisposer(made: unknown): unknown {
+  const method = disposerOf(made);
+  if (typeof method === "function") return Reflect.apply(method, made, []);
+  throw new TypeError("it has no Symbol.dispose or Symbol.asyncDispose. Make dispose a function.");
+}
+
 /** Runs one disposer, and notes its failure. It gives a promise only if the disposer did. */
 export function runDisposer(store: Store, { id, made, recipe }: Owned): Promise<void> | undefined {
   const option = recipe.options.dispose;
   try {
-    // The casts: the compiler has matched the option to the target, and `own` found the method.
-    const result =
-      typeof option === "function"
-        ? option(made as never)
-        : (disposerOf(made) as Factory).call(made);
+    // The cast: the compiler has matched the option to the target.
+    const result = typeof option === "function" ? option(made as never) : callOwnDisposer(made);
     if (isObject(result) && "then" in result) return awaitDisposer(store, id, result);
   } catch (thrown) {
     noteFault(workOf(store), id, thrown);
@@ -110,7 +112,7 @@ function drain(store: Store, work: OpenWork, arranged: number): Promise<void> | 
       : work.pending
         ? whenIdle(work)
         : undefined;
-    const isInOrder = arranged > 0 && work.owned.length === arranged;
+    const isInOrder = arranged > 0 && work.owned.length === arranged && !store.sharing?.hasUnclaimed();
     if (!isInOrder) waiting ??= store.sharing?.claim();
     if (!waiting) {
       const { owned } = work;

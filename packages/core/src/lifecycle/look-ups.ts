@@ -1,43 +1,60 @@
 // Whether a function only found its result in something that outlives its field, as
-// `(pools, id) => pools[id]` does.
+// `(pools, id) => pools[id]` does. Released programs depend on these answers, so where one is
+// doubtful, add a warning and leave the answer as it is.
 import { CONSTANT } from "../graph/basic-kinds.js";
+import type { Node } from "../graph/node.js";
 import { originsOf } from "../graph/origins.js";
 import { cached, dataAt, isObject, isPlain, NONE } from "../objects.js";
-import { addsEntry, mayAcquire, onlyReads } from "../source/acquiring.js";
+import { addsEntry, doesMoreThanRead, mayAcquire, onlyConstructs, onlyReads } from "../source/acquiring.js";
 import { SCOPED, SINGLETON } from "../specs/kind.js";
 import type { Recipe } from "../specs/recipe.js";
 import { warn } from "../warnings.js";
 import type { ScopeRules, Store } from "./store.js";
 
 const MAX_LEVELS = 5;
+/** The number of entries past which a search warns. */
+const LONG_SEARCH = 1000;
 
 // Not `instanceof`, as a test runner's sandbox has a Map of its own.
 const isMap = (value: object): value is Map<unknown, unknown> =>
   Object.prototype.toString.call(value) === "[object Map]";
 
-/** Looks through arrays, plain objects and Maps, and through class instances if asked to. It runs no getter. */
-function holds(holders: readonly unknown[], made: object, entersInstances: boolean): boolean {
-  const levels = new Map(holders.map((holder) => [holder, 0]));
-  for (const [holder, level] of levels) {
-    if (typeof holder !== "object" || !holder || ArrayBuffer.isView(holder)) continue;
-    try {
-      const entries: Iterable<unknown> = Array.isArray(holder)
-        ? holder
-        : entersInstances || isPlain(holder) || holder instanceof Map
-          ? isMap(holder)
-            ? holder.values()
-            : Reflect.ownKeys(holder).map((key) => dataAt(holder, key))
-          : NONE;
-      for (const entry of entries) {
-        if (entry === made) return true;
-        if (isObject(entry) && level + 1 < MAX_LEVELS && !levels.has(entry))
-          levels.set(entry, level + 1);
+/** One search for what a function gave, among the long-lived values that it was given. */
+class Search {
+  /** How many entries it has looked at. */
+  entries = 0;
+
+  constructor(
+    readonly holders: readonly unknown[],
+    readonly made: object,
+    readonly limit: number,
+  ) {}
+
+  /** Looks through arrays, plain objects and Maps, and through class instances if asked to. It runs no getter. */
+  finds(entersInstances: boolean): boolean {
+    const levels = new Map(this.holders.map((holder) => [holder, 0]));
+    for (const [holder, level] of levels) {
+      if (typeof holder !== "object" || !holder || ArrayBuffer.isView(holder)) continue;
+      try {
+        const entries: Iterable<unknown> = Array.isArray(holder)
+          ? holder
+          : entersInstances || isPlain(holder) || holder instanceof Map
+            ? isMap(holder)
+              ? holder.values()
+              : Reflect.ownKeys(holder).map((key) => dataAt(holder, key))
+            : NONE;
+        for (const entry of entries) {
+          if (++this.entries > this.limit) return false;
+          if (entry === this.made) return true;
+          if (isObject(entry) && level + 1 < MAX_LEVELS && !levels.has(entry))
+            levels.set(entry, level + 1);
+        }
+      } catch {
+        // A strict mock refuses to be listed.
       }
-    } catch {
-      // A strict mock refuses to be listed.
     }
+    return false;
   }
-  return false;
 }
 
 /** The values that outlive a node's own, or that somebody else disposes. */
@@ -64,25 +81,48 @@ function longLivedAmong(holder: Store, id: number, values: readonly unknown[]): 
 /** By spec: what it has looked up before, which spares a search at each request. */
 const lookedUp = new WeakMap<Recipe, WeakSet<object>>();
 
-const warnOfOwner = (recipe: Recipe, address: string, what: string) =>
-  warn(
-    "UNCLEAR_OWNER",
-    address,
-    `gives an object that ${what}. Write { dispose: false } if it is shared, or a dispose function if it is the scope's.`,
-    recipe,
-  );
+/** By node: whether any search has found its result in a table. */
+const hasBeenInTable = new WeakMap<Node, boolean>();
 
-export const breakTie: ScopeRules["breakTie"] = (recipe, address, holders, made, isInTable) => {
+/** An instance of the target itself is new, even if its constructor has put it in a table. */
+const isInstanceOfTarget = (made: object, { target }: Recipe): boolean =>
+  Reflect.getPrototypeOf(made) === dataAt(Object(target) as object, "prototype");
+
+const warned = new WeakSet<Node>();
+
+/** A field gets one such warning, as the same option answers them all. */
+function warnOfOwner(node: Node, what: string): void {
+  if (warned.has(node)) return;
+  const fix = "Write { dispose: true } if this field must dispose it, or { dispose: false } if it is shared.";
+  warn("UNCLEAR_OWNER", node.field.address, `gives an object that ${what}. ${fix}`);
+  warned.add(node);
+}
+
+export const breakTie: ScopeRules["breakTie"] = (node, { target }, isInTable, isInInstance) => {
   if (isInTable) {
-    warnOfOwner(recipe, address, "it puts in a long-lived table, and the scope disposes it");
-  } else if (!mayAcquire(recipe.target) && holds(holders, made, true)) {
-    warnOfOwner(recipe, address, "a long-lived argument holds, so the scope does not dispose it");
+    warnOfOwner(node, "it puts in a long-lived table, and the scope disposes it");
+  } else if (!mayAcquire(target) && isInInstance()) {
+    warnOfOwner(node, "a long-lived argument holds, so the scope does not dispose it");
     return true;
-  } else if (onlyReads(recipe.target)) {
+  } else if (onlyReads(target)) {
     // It may have come from a `#private` field, a closure or an outer table, where no search can go.
-    warnOfOwner(recipe, address, "it does not seem to make, and the scope disposes it");
+    warnOfOwner(node, "it does not seem to make, and the scope disposes it");
   }
   return false;
+};
+
+/** By node: the objects that its scopes have taken as their own. */
+const takenByScopes = new WeakMap<Node, WeakSet<object>>();
+
+export const warnIfTakenBefore: ScopeRules["warnIfTakenBefore"] = (scope, id, recipe, made) => {
+  if (isInstanceOfTarget(made, recipe)) return;
+  const node = scope.root.graph.node(id);
+  const taken = cached(takenByScopes, node, () => new WeakSet());
+  if (!taken.has(made)) taken.add(made);
+  // After `clear()`, one scope may get it twice.
+  else if (!scope.work?.owned.some((entry) => entry.made === made)) {
+    warnOfOwner(node, "it also gave another scope, and each of them disposes it");
+  }
 };
 
 /** `values` are those of the node's needs, and `given` is all that stands in its arguments. */
@@ -95,19 +135,32 @@ export function wasLookedUp(
   given: readonly unknown[],
 ): boolean {
   const { target } = recipe;
-  // An instance of the target itself is new, even if its constructor has put it in a table.
-  if (Reflect.getPrototypeOf(made) === dataAt(Object(target) as object, "prototype")) return false;
-  const { field, assembler } = holder.root.graph.node(id);
-  const fromOutside = (assembler?.call.opaque ?? NONE).filter((each) => given.includes(each));
+  if (isInstanceOfTarget(made, recipe)) return false;
+  const node = holder.root.graph.node(id);
+  const fromOutside = (node.assembler?.call.opaque ?? NONE).filter((each) => given.includes(each));
   const holders = [...longLivedAmong(holder, id, values), ...fromOutside];
   if (!holders.length) return false;
   const found = cached(lookedUp, recipe, () => new WeakSet());
   if (found.has(made)) return true;
-  const isInTable = holds(holders, made, false);
-  const isFound =
-    (isInTable && !addsEntry(target)) ||
-    (!!holder.parent &&
-      !!holder.root.scopeRules?.breakTie(recipe, field.address, holders, made, isInTable));
+
+  // To stop early could close a shared object. But `new` gives none, and one whole search shows
+  // whether that constructor enters its object in a table.
+  const wasInTable = hasBeenInTable.get(node);
+  const mayStop = wasInTable === false && onlyConstructs(target);
+  const search = new Search(holders, made, mayStop ? LONG_SEARCH : Infinity);
+  const isInTable = search.finds(false);
+  hasBeenInTable.set(node, isInTable || !!wasInTable);
+
+  let isFound = isInTable && !addsEntry(target);
+  if (!isFound) {
+    const rules = holder.parent && holder.root.scopeRules;
+    isFound = !!rules?.breakTie(node, recipe, isInTable, () => search.finds(true));
+  } else if (doesMoreThanRead(target)) {
+    warnOfOwner(node, "a long-lived table holds, so it does not dispose it");
+  }
+  if (search.entries > LONG_SEARCH) {
+    warnOfOwner(node, "must be looked for among over 1,000 entries of its arguments, which is slow");
+  }
   if (isFound) found.add(made);
   return isFound;
 }

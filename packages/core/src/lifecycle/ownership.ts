@@ -8,7 +8,7 @@ import type { Recipe } from "../specs/recipe.js";
 import { wiringOf } from "../specs/wiring.js";
 import { wasLookedUp } from "./look-ups.js";
 import { isProxyOfAny, mayBeProxy } from "./proxies.js";
-import { workOf, type RootStore, type Store } from "./store.js";
+import { workOf, type Owned, type RootStore, type Store } from "./store.js";
 
 // Where an engine lacks these, compilers of `using` fall back to the same registered symbols.
 export const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
@@ -80,8 +80,9 @@ function isBorrowed(
   // It may have come through a lazy argument, or out of another object.
   const scopes: Store[] = [];
   for (let at: Store | undefined = holder; at?.parent; at = at.parent) {
-    if (at.scopedSlots.includes(made)) return true;
-    scopes.push(at);
+    const scope = at.standsFor ?? at;
+    if (scope.scopedSlots.includes(made)) return true;
+    scopes.push(scope);
   }
   const disposer = declaredDisposer(made);
   const peers = [holder.root, ...(holder.root.sharing?.lenders ?? NONE)].map(({ disposables }) =>
@@ -106,6 +107,10 @@ function isBorrowed(
   return alike.length > 0 && isProxyOfAny(made, alike);
 }
 
+/** Whether an entry is disposed by the object's own method, and not by a function of its spec. */
+export const usesOwnDisposer = ({ recipe }: Owned): boolean =>
+  typeof recipe.options.dispose !== "function";
+
 /** Notes an object that the container holds, so that no field that hands it on takes it for its own. */
 export function noteHeld(root: RootStore, held: unknown): void {
   if (!isDisposable(held)) return;
@@ -128,13 +133,17 @@ export function own(
 ): void {
   const { dispose } = recipe.options;
   if (!dispose && !isDisposable(made)) return;
-  const isOwned =
-    dispose ??
-    (isDisposable(made) &&
-      typeof disposerOf(made) === "function" &&
-      (!isBorrowed(holder, id, recipe, made, values, args) ||
-        // A second entry does not dispose it again, but keeps it open for this field's dependents.
-        !!holder.work?.owned.some((entry) => entry.made === made)));
+  // As with `using`, `dispose: true` passes over null and undefined.
+  let isOwned = dispose === true ? made != null : !!dispose;
+  if (dispose == null && isObject(made) && typeof disposerOf(made) === "function") {
+    if (isBorrowed(holder, id, recipe, made, values, args)) {
+      // A second entry does not dispose it again, but keeps it open for this field's dependents.
+      isOwned = !!holder.work?.owned.some((entry) => entry.made === made);
+    } else {
+      isOwned = true;
+      if (holder.parent) holder.root.scopeRules?.warnIfTakenBefore(holder, id, recipe, made);
+    }
+  }
   if (isOwned) {
     const work = workOf(holder);
     work.owned = appended(work.owned, { id, made, recipe });

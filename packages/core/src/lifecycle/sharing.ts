@@ -7,7 +7,7 @@ import type { Node } from "../graph/node.js";
 import { NONE } from "../objects.js";
 import { VALUE_IF_KNOWN } from "../planning/value-if-known.js";
 import { INHERITED, SINGLETON } from "../specs/kind.js";
-import { noteHeld } from "./ownership.js";
+import { noteHeld, usesOwnDisposer } from "./ownership.js";
 import {
   CLOSED,
   joinBuild,
@@ -71,8 +71,20 @@ class Shares implements Sharing {
     // Where two fields give one object, it stays open for the one that is still in use.
     const others = [this.#setAside, ...closed.map((lender) => workOf(lender).owned)];
     const stayOpen = new Set(others.flatMap((entries) => entries.map(({ made }) => made)));
-    takeOut(owned, ({ made, recipe }) => !recipe.options.dispose && stayOpen.has(made));
+    takeOut(owned, (entry) => usesOwnDisposer(entry) && stayOpen.has(entry.made));
     return undefined;
+  }
+
+  hasUnclaimed(): boolean {
+    return this.lenders.some(
+      ({ phase, work, sharing }) =>
+        phase === CLOSED &&
+        (work?.pending || work?.owned.some(({ id }) => sharing?.shares[id]?.users === 1)),
+    );
+  }
+
+  isUsedElsewhere(id: number): boolean {
+    return (this.shares[id]?.users ?? 0) > (this.root.phase === CLOSED ? 0 : 1);
   }
 
   release(): void {

@@ -91,6 +91,8 @@ export interface Store {
   readonly sharing?: Sharing;
   /** Only a container that has run a `Task` has it. */
   readonly tasks?: Tasks;
+  /** The named scope of another fork whose objects it gives; see stand-ins.ts. */
+  readonly standsFor?: Store;
   /** Missing until `drain` is called. */
   draining: { readonly ended: Promise<void>; readonly end: () => void } | undefined;
 }
@@ -130,8 +132,15 @@ export interface Sharing {
   readonly shares: readonly (Share | undefined)[];
   /** The other containers that are the home of one of its shares. */
   readonly lenders: readonly RootStore[];
-  /** Leaves the container owning just what no other can use. It may give a build to wait for first. */
+  /**
+   * Before disposal, sets aside the objects that forks still use, and adopts those kept only for this
+   * container. If one of those is still being built, it gives a promise: await that, and call it again.
+   */
   claim(): Promise<unknown> | undefined;
+  /** Whether there may be more to adopt, as when a disposer has built a shared object through `lazy`. */
+  hasUnclaimed(): boolean;
+  /** Whether another container can still use a node. */
+  isUsedElsewhere(id: number): boolean;
   /** Ends its use of its shares, and forgets what nobody uses. */
   release(): void;
 }
@@ -142,14 +151,19 @@ export interface ScopeRules {
   checkNesting(parent: Store, name: string): void;
   /** The scope that `inherit` takes from. */
   modelFor(from: Store): Store | undefined;
-  /** Whether a scoped function only looked `made` up in one of `holders`, where the facts leave it open. */
+  /** A store as `root` sees it: itself if it is root's own, and else what stands in for it. */
+  seenFrom(root: RootStore, store: Store): Store;
+  /** Where a node that is asked of a stand-in is built. */
+  scopeBehind(standIn: Store, id: number): Store;
+  /** Whether a scoped function only looked its result up, where a search of the tables leaves that open. */
   readonly breakTie: (
+    node: Node,
     recipe: Recipe,
-    address: string,
-    holders: readonly unknown[],
-    made: object,
     isInTable: boolean,
+    isInInstance: () => boolean,
   ) => boolean;
+  /** Is told of each object that a scope will dispose though no option says so. */
+  readonly warnIfTakenBefore: (scope: Store, id: number, recipe: Recipe, made: object) => void;
 }
 
 /** Is told that a constructor or factory starts, and gives what to call at its end. */
@@ -203,7 +217,7 @@ export class RootStore implements Store {
   cycleError: unknown = undefined;
   /** The overrides that were read. */
   usedOverrides: Set<number> | undefined = undefined;
-  /** After a failed start, a build that has been waiting goes no further. */
+  /** After a failed start or a late shutdown, a waiting build goes no further, unless a fork needs it. */
   isStopped = false;
   context: ScopeContext | undefined = undefined;
   /** What `current` reads outside any `withScope`. Only a unit test has one. */

@@ -24,13 +24,34 @@ export const addsEntry = /* @__PURE__ */ remembered((target) =>
   /\.(set|push|unshift)\(|(\.[\w$]+|[\w$)]\[[^\]]*\])\s*(\?\?|\|\|)?=(?![=>])/.test(codeOf(target)),
 );
 
+/** A coverage tool's counter, or the start of an async function that was compiled to a generator. */
+const ADDED_BY_TOOLS = /[\w$]+\(\)\.[bfs][[\]\d]+\+\+[;,]?|[\w$.]+\([^()]*function ?\* ?\(\)/g;
+
+/** The code after the parameters, without what a build has added. */
+const bodyOf = (target: unknown): string =>
+  codeOf(target)
+    .replace(/^[^(=]*\([^)]*\)/, "")
+    .replace(ADDED_BY_TOOLS, "");
+
+/** `new`, a call, or an object literal. */
+const CALLS_OR_MAKES =
+  /\bnew\b|[\w$)](?<!\b(?:if|return|async|function))\s*\(|(\(|\breturn|=(?!>))\s*\{/;
+
 /** It calls nothing but `get` or `has`, and makes no object. It is asked only in order to warn. */
 export const onlyReads = /* @__PURE__ */ remembered(
-  (target) =>
-    !isHidden(textOf(target)) &&
-    !/\bnew\b|[\w$)](?<!\b(?:if|return|async|function))\s*\(|(\(|\breturn|=(?!>))\s*\{/.test(
-      codeOf(target)
-        .replace(/^[^(=]*\([^)]*\)/, "")
-        .replace(ASIDE, ""),
-    ),
+  (target) => !isHidden(textOf(target)) && !CALLS_OR_MAKES.test(bodyOf(target).replace(ASIDE, "")),
+);
+
+/** It makes an object, or calls something but `get`, `has`, `find` and `at`. It too serves only to warn. */
+export const doesMoreThanRead = (target: unknown): boolean =>
+  !isHidden(textOf(target)) &&
+  CALLS_OR_MAKES.test(
+    bodyOf(target)
+      .replace(ASIDE, "")
+      .replace(/\.(find|at)\(/g, ","),
+  );
+
+/** Its whole body is `new Type(a, b)`. */
+export const onlyConstructs = /* @__PURE__ */ remembered((target) =>
+  /^([\w$\s]*=>)?[\s{]*(return )?new [\w$.]+\([^()]*\)[\s;}]*$/.test(bodyOf(target)),
 );

@@ -1,6 +1,6 @@
 // Which modules are off. A switch is a child field that has `when`; its node gives the condition.
 import type { ConfigState } from "../../config/state.js";
-import { knownValue } from "../../container/known-value.js";
+import { knownValuesOf, type KnownValues } from "../../container/known-value.js";
 import { ConfigError, problemsOf, refuse, type Problem } from "../../errors.js";
 import type { Branch, Field } from "../../graph/fields.js";
 import { cached } from "../../objects.js";
@@ -22,8 +22,9 @@ export const isSwitch = ({ declaration, child }: Field): boolean =>
   !!child && !!declaration.recipe.options.when;
 
 /**
- * A module stands as the best of the routes that lead to it. `child.shared` is no route to a module
- * that its holder can turn off. A switch inside a module that is off is never read.
+ * A module is on if any path from the root to it is on; else undecided if any is; else off.
+ * A `child.shared` field is no path to a module whose holder has a `when` for it. A switch inside a
+ * module that is off is never read.
  */
 export function standingsOf(
   fields: readonly Field[],
@@ -47,10 +48,10 @@ export function standingsOf(
   return standings;
 }
 
-function readSwitch(state: ConfigState, { id, address }: Field, problems: Problem[]): Position {
+function readSwitch(valueOf: KnownValues, { id, address }: Field, problems: Problem[]): Position {
   try {
     const { value } =
-      knownValue(state, id) ??
+      valueOf(id) ??
       refuse(
         "when needs an input or a value, as it is read before anything is built. To compare one, write select(c.env, { prod: true, dev: false }).",
       );
@@ -69,8 +70,8 @@ function readSwitch(state: ConfigState, { id, address }: Field, problems: Proble
 }
 
 /**
- * How each field of a config stands, by its inputs and perturbations so far. A field stands as its
- * module does, but what a switch reads is always on, so that a module can hold its own switch.
+ * Says whether a field or module is on, given the config's inputs and perturbations so far. A field is
+ * on if its module is. What a switch reads is always on, so that a module can hold its own switch.
  */
 export function standingsIn(
   state: ConfigState,
@@ -78,9 +79,10 @@ export function standingsIn(
 ): (of: Field | Branch) => Standing {
   const { plan, graph } = state;
   if (!plan.switches) return () => ON;
+  const valueOf = knownValuesOf(state);
   const positions = new Map<Field, Position>();
   const standings = standingsOf(plan.fields, (field) =>
-    cached(positions, field, () => readSwitch(state, field, problems)),
+    cached(positions, field, () => readSwitch(valueOf, field, problems)),
   );
   const read = graph.reach(
     [...positions.keys()].map(({ id }) => id),
