@@ -1,7 +1,7 @@
 import { createServer } from "node:net";
 import { startPostgres } from "../../dev/acceptance/src/postgres.js";
 import { start, tempFolder } from "../../dev/acceptance/src/processes.js";
-import { ALL_PASSED, runBesideNest } from "./run.js";
+import { ALL_PASSED, runBesideNest, SPECS } from "./run.js";
 
 const env = {};
 beforeAll(async () => {
@@ -15,34 +15,27 @@ beforeAll(async () => {
   env.PG_URL = (await startPostgres()).url;
 });
 
-const NEST_ALONE = [
-  "module",
-  "features",
-  "provided",
-  "boot",
-  "internals",
-  "providers-http",
-  "current-http",
-  "around-http",
-];
+/** These need packages that only the newest release of each major has beside it. */
 const WITH_LIBRARIES = [
-  ...NEST_ALONE,
   "shutdown",
   "providers-transports",
   "current-transports",
   "around-transports",
   "discovery",
   "postgres",
+  "parity/libraries",
+  "parity/graphs",
 ];
+const NEST_ALONE = SPECS.filter((name) => !WITH_LIBRARIES.includes(name));
 
 // The lowest and the newest of each major in the peer range.
 describe.each([
   ["10.0", "commonjs", NEST_ALONE],
-  ["10", "commonjs", WITH_LIBRARIES],
+  ["10", "commonjs", SPECS],
   ["11.0", "commonjs", NEST_ALONE],
-  ["11", "commonjs", WITH_LIBRARIES],
+  ["11", "commonjs", SPECS],
   ["12.0", "module", NEST_ALONE],
-  ["12", "module", WITH_LIBRARIES],
+  ["12", "module", SPECS],
   ["12", "commonjs", ["module"]],
 ])("Nest %s as %s", (version, type, names) => {
   test.each(names)("passes %s.spec.ts", async (name) => {

@@ -1,0 +1,2 @@
+/** The case sets it before it loads the two modules. */
+export const wiring = { wire: undefined };

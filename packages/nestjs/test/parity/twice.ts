@@ -1,0 +1,125 @@
+// Each case of this folder is written once, as ordinary Nest code, and passes its modules' metadata
+// through `wire`. It runs as plain Nest, and then with the providers moved to configs.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Scope } from "@nestjs/common";
+import { NestFactory } from "@nestjs/core";
+import { child, Config, prototype, scoped, singleton, value } from "specwire";
+import { provided, withConfig } from "specwire/nestjs";
+import { events, moduleOf, OPTIONS } from "../support.js";
+
+export const NEST = parseInt(process.env.NEST_VERSION);
+
+const staying = new WeakSet();
+
+/** Marks a provider that is left to Nest in both runs. */
+export const stays = (provider) => (staying.add(provider), provider);
+
+const tokenOf = (provider) => provider.provide ?? provider;
+const classOf = (provider) => (provider.provide ? provider.useClass : provider);
+
+/** What Nest would inject, by the metadata that its decorators leave. */
+function needsOf(provider) {
+  const type = classOf(provider);
+  if (!type) return (provider.inject ?? []).map((each) => (each.token ? each : { token: each }));
+  const tokens = [...(Reflect.getMetadata("design:paramtypes", type) ?? [])];
+  for (const { index, param } of Reflect.getMetadata("self:paramtypes", type) ?? [])
+    tokens[index] = param.forwardRef?.() ?? param;
+  const optional = Reflect.getMetadata("optional:paramtypes", type) ?? [];
+  return tokens.map((token, index) => ({ token, optional: optional.includes(index) }));
+}
+
+const SPECS = { [Scope.DEFAULT]: singleton, [Scope.TRANSIENT]: prototype, [Scope.REQUEST]: scoped };
+
+function specOf(provider, selector) {
+  if ("useValue" in provider) return value(provider.useValue);
+  const { useFactory } = provider;
+  const type = classOf(provider);
+  const scope = provider.scope ?? (type && Reflect.getMetadata("scope:options", type)?.scope);
+  const spec = SPECS[scope ?? Scope.DEFAULT];
+  const isAsync = useFactory?.constructor.name === "AsyncFunction";
+  return (isAsync ? spec.async : spec)(type ?? useFactory, selector);
+}
+
+/**
+ * Gives a function that moves a module's providers, as docs/from-nest.md says. Where `shares` allows
+ * it, a provider reaches one of a module that has moved earlier through `child.shared`.
+ */
+export function mover(shares = (_provider, _token) => false) {
+  const homes = new Map();
+  let count = 0;
+  return (metadata) => {
+    const all = metadata.providers ?? [];
+    const moving = all.filter((provider) => !staying.has(provider) && !provider.useExisting);
+    const Moved = Object.defineProperty(class extends Config {}, "name", {
+      value: `Moved${++count}Config`,
+    });
+    const names = new Map(moving.map((provider, index) => [tokenOf(provider), `field${index}`]));
+    const children = new Map();
+    moving.forEach((provider, index) => {
+      const shared = new Map(
+        [...homes].filter(([token]) => !names.has(token) && shares(provider, token)),
+      );
+      for (const { config } of shared.values()) children.set(config, `child${config.name}`);
+      const argument = (c, { token, optional }) => {
+        if (names.has(token)) return c[names.get(token)];
+        const home = shared.get(token);
+        if (home) return c[children.get(home.config)][home.name];
+        return optional ? provided.optional(token) : provided(token);
+      };
+      const selector = (c) => needsOf(provider).map((need) => argument(c, need));
+      specOf(provider, selector)(Moved.prototype, `field${index}`);
+    });
+    for (const [config, name] of children) child.shared(config)(Moved.prototype, name);
+    for (const [token, name] of names) homes.set(token, { config: Moved, name });
+    const expose = (c) =>
+      moving.flatMap(({ provide }, index) =>
+        provide ? { provide, from: c[`field${index}`] } : [],
+      );
+    const providers = all.filter((provider) => !moving.includes(provider));
+    return withConfig(Moved, { ...metadata, providers, expose });
+  };
+}
+
+export const asWritten = (metadata) => metadata;
+
+/** A case gives what it saw. That is `expected` both times or, where Nest's versions differ, the same both times. */
+export function twice(name, observe, expected = undefined) {
+  test(name, async (t) => {
+    const seen = async (wire) => ((events.length = 0), structuredClone(await observe(wire, t)));
+    const plain = await seen(asWritten);
+    assert.notEqual(plain, undefined);
+    if (expected !== undefined) assert.deepEqual({ plain }, { plain: expected });
+    assert.deepEqual({ moved: await seen(mover()) }, { moved: plain });
+  });
+}
+
+/** Starts an application, looks at it, and closes it. */
+export async function inside(metadata, look) {
+  const app = await NestFactory.createApplicationContext(moduleOf(metadata), OPTIONS);
+  try {
+    return await look(app);
+  } finally {
+    await app.close();
+  }
+}
+
+/** Whether an application starts. A refusal counts only if it names what is wrong. */
+export const outcomeOf = (metadata, culprit) =>
+  inside(metadata, () => "starts").catch((error) => {
+    assert.match(error.message, culprit);
+    return "refused";
+  });
+
+export const HOOKS = [
+  "onModuleInit",
+  "onApplicationBootstrap",
+  "onModuleDestroy",
+  "beforeApplicationShutdown",
+  "onApplicationShutdown",
+];
+
+/** Has a class note each of Nest's hooks in `events`. */
+export function Hooked(type) {
+  for (const hook of HOOKS) type.prototype[hook] = () => void events.push(`${type.name}.${hook}`);
+}
