@@ -2,10 +2,15 @@ import type { Program, SourceFile } from "typescript";
 import { useCompiler, type Compiler } from "./compiler.js";
 import type { Finding, Rule } from "./finding.js";
 import { reachesSpecwire } from "./imports.js";
+import { argumentsMatch } from "./rules/arguments-match.js";
+import { crossedArguments } from "./rules/crossed-arguments.js";
 import { lateRead } from "./rules/late-read.js";
 import { lookUp } from "./rules/look-up.js";
+import { omittedOptional } from "./rules/omitted-optional.js";
 import { outerState } from "./rules/outer-state.js";
+import { privateSpec } from "./rules/private-spec.js";
 import { refAsValue } from "./rules/ref-as-value.js";
+import { tokenMismatch } from "./rules/token-mismatch.js";
 import { unknownKey } from "./rules/unknown-key.js";
 import { isCode, walk } from "./syntax.js";
 
@@ -15,6 +20,11 @@ export const RULES = {
   "no-outer-state": outerState,
   "no-unowned-look-up": lookUp,
   "no-unknown-key": unknownKey,
+  "arguments-match": argumentsMatch,
+  "no-crossed-arguments": crossedArguments,
+  "no-omitted-optional": omittedOptional,
+  "no-token-mismatch": tokenMismatch,
+  "no-private-spec": privateSpec,
 } satisfies Record<string, Rule>;
 
 /** What one rule finds in one file, in the order of the text. `compiler` must have made the program. */

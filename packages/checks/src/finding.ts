@@ -24,6 +24,8 @@ export interface Subject {
 
 export interface Rule {
   readonly description: string;
+  /** ESLint's `recommended` has it as a warning, so that an upgrade fails no build. */
+  readonly isWarning?: boolean;
   /** Is asked of each node of a file. What it finds must be in that file. */
   check(node: Node, subject: Subject): Finding | readonly Finding[] | undefined;
 }

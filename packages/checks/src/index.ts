@@ -17,11 +17,16 @@ const recommended: Linter.Config = {
   name: "specwire/recommended",
   files: ["**/*.{ts,tsx,mts,cts}"],
   languageOptions: { parser: peers.parser },
-  rules: Object.fromEntries(Object.keys(RULES).map((name) => [`specwire/${name}`, "error"])),
+  rules: Object.fromEntries(
+    Object.entries(RULES).map(([name, { isWarning }]) => [
+      `specwire/${name}`,
+      isWarning ? "warn" : "error",
+    ]),
+  ),
 };
 
 export const configs: {
-  /** Every rule, as an error, for TypeScript files. They need `parserOptions.projectService`. */
+  /** Every rule, for TypeScript files. They need `parserOptions.projectService`. */
   recommended: Linter.Config;
 } = { recommended };
 

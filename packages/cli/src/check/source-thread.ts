@@ -3,8 +3,11 @@ import { relative } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import type { SourceFile } from "typescript";
 import { analyse, RULES } from "../../../checks/src/analyse.js";
+import { surveyOf } from "../../../checks/src/arguments/project.js";
 import { useCompiler } from "../../../checks/src/compiler.js";
+import { isProjectFile, specifiersIn } from "../../../checks/src/edit/specifiers.js";
 import { isSpecwireFile } from "../../../checks/src/library.js";
+import { isSilenced } from "./silenced.js";
 import { compilerAt, programFor } from "./source-program.js";
 import type { SourceJob, SourceReport } from "./source.js";
 import type { Warning } from "./warnings.js";
@@ -13,33 +16,42 @@ const { path, tsconfig, cwd } = workerData as SourceJob; // as source.ts gives i
 const { compiler, note } = compilerAt(path);
 useCompiler(compiler);
 const program = programFor(compiler, path, tsconfig);
+const checker = program.getTypeChecker();
 
-/** ESLint's comments, where they name the rule, so that one comment serves the editor too. */
-function isSilenced(file: SourceFile, line: number, code: string): boolean {
-  const starts = file.getLineStarts();
-  const says = (at: number, directive: string) => {
-    const text = file.text.slice(starts[at], starts[at + 1]);
-    const [, rules] = text.split(new RegExp(`/[/*]\\s*${directive}\\s`));
-    return !!rules?.split(/[\s,*]+/).includes(code);
-  };
-  return (
-    says(line, "eslint-disable-line") || (line > 0 && says(line - 1, "eslint-disable-next-line"))
-  );
+const CANNOT_FIND_MODULE = [2307, 2792, 2834, 2835];
+
+/** What comes through an import that cannot be found has no types, so no rule can judge it. */
+function lostImportsIn(file: SourceFile) {
+  const lost = specifiersIn(file).filter((node) => {
+    const isForEffect = compiler.isImportDeclaration(node.parent) && !node.parent.importClause;
+    return !isForEffect && !checker.getSymbolAtLocation(node);
+  });
+  if (
+    !lost.length ||
+    !surveyOf(checker, program).sites.some(({ call }) => call.getSourceFile() === file)
+  )
+    return [];
+  const errors = program
+    .getSemanticDiagnostics(file)
+    .filter(({ code }) => CANNOT_FIND_MODULE.includes(code));
+  return lost
+    .filter((node) => errors.some(({ start }) => start === node.getStart()))
+    .map((node) => ({
+      code: "SOURCE_NOT_CHECKED",
+      node,
+      message: `TypeScript ${compiler.version} cannot find ${node.getText()}, so the specs that use it were not checked.`,
+    }));
 }
 
 function warningsIn(file: SourceFile): Warning[] {
-  return Object.entries(RULES)
-    .flatMap(([name, rule]) =>
-      analyse(compiler, program, file, rule).map(({ node, message }) => ({
-        code: `specwire/${name}`,
-        start: node.getStart(),
-        message,
-      })),
-    )
-    .sort((a, b) => a.start - b.start)
-    .flatMap(({ code, start, message }) => {
-      const { line, character } = file.getLineAndCharacterOfPosition(start);
-      if (isSilenced(file, line, code)) return [];
+  const findings = Object.entries(RULES).flatMap(([name, rule]) =>
+    analyse(compiler, program, file, rule).map((found) => ({ ...found, code: `specwire/${name}` })),
+  );
+  return [...lostImportsIn(file), ...findings]
+    .filter(({ node, code }) => !isSilenced(node, code))
+    .sort((a, b) => a.node.getStart() - b.node.getStart())
+    .map(({ code, node, message }) => {
+      const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
       const location = {
         file: relative(cwd, file.fileName),
         line: line + 1,
@@ -52,8 +64,6 @@ function warningsIn(file: SourceFile): Warning[] {
 const files = program.getSourceFiles();
 const NO_TYPES = "The source checks found no code that has specwire's types, and so checked none.";
 parentPort?.postMessage({
-  warnings: files
-    .filter((file) => !file.isDeclarationFile && !file.fileName.includes("/node_modules/"))
-    .flatMap(warningsIn),
+  warnings: files.filter(isProjectFile).flatMap(warningsIn),
   notes: [...(note ? [note] : []), ...(files.some(isSpecwireFile) ? [] : [NO_TYPES])],
 } satisfies SourceReport);

@@ -10,7 +10,8 @@ export interface FileChange {
   readonly path: string;
   /** Absent for a new file. */
   readonly before?: string;
-  readonly after: string;
+  /** Absent for a file to delete. */
+  readonly after?: string;
 }
 
 /** Insertions at one place keep their order. New lines end as the text's own do. */
@@ -39,7 +40,8 @@ function forTerminal(line: string): string {
 export function diffOf(changes: readonly FileChange[]): string {
   const patches = changes.map(({ path, before, after }) => {
     const old = before === undefined ? "/dev/null" : `a/${shown(path)}`;
-    return createTwoFilesPatch(old, `b/${shown(path)}`, before ?? "", after, undefined, undefined, {
+    const now = after === undefined ? "/dev/null" : `b/${shown(path)}`;
+    return createTwoFilesPatch(old, now, before ?? "", after ?? "", undefined, undefined, {
       context: 3,
       headerOptions: FILE_HEADERS_ONLY,
     });

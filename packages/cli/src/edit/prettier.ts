@@ -30,7 +30,7 @@ function ignoreFileAbove(path: string): string | undefined {
 async function format(change: FileChange): Promise<FileChange> {
   const { path, before, after } = change;
   const prettier = prettierAt(path);
-  if (!prettier) return change;
+  if (!prettier || after === undefined) return change;
   const { ignored } = await prettier.getFileInfo(path, { ignorePath: ignoreFileAbove(path) });
   if (ignored) return change;
   const own = await prettier.resolveConfig(path, { editorconfig: true });

@@ -23,12 +23,12 @@ const BYTE_ORDER_MARK = "\uFEFF";
 interface Write {
   readonly path: string;
   readonly draft: string;
-  readonly text: string;
+  readonly text?: string;
   readonly old?: { readonly text: string; readonly mode: number };
 }
 
 function planned({ path: given, before, after }: FileChange): Write {
-  const path = existsSync(given) ? realpathSync(given) : given;
+  const path = existsSync(given) && after !== undefined ? realpathSync(given) : given;
   const draft = `${path}.${randomUUID()}.tmp`;
   if (before === undefined) {
     if (existsSync(path)) throw new UsageError(`${shown(given)} exists already.`);
@@ -42,7 +42,12 @@ function planned({ path: given, before, after }: FileChange): Write {
   if (text !== mark + before && text !== before)
     throw new UsageError(`${shown(given)} changed after it was read. Run the command again.`);
   const old = { text, mode: statSync(path).mode };
-  return { path, draft, text: after.startsWith(mark) ? after : mark + after, old };
+  return {
+    path,
+    draft,
+    text: after === undefined || after.startsWith(mark) ? after : mark + after,
+    old,
+  };
 }
 
 /** Writes every file or none. Each is written beside its place first, and then all are renamed. */
@@ -51,14 +56,16 @@ export function writeAll(changes: readonly FileChange[]): void {
   try {
     const writes = changes.map(planned);
     for (const { draft, text, old } of writes) {
+      if (text === undefined) continue;
       const folder = mkdirSync(dirname(draft), { recursive: true });
       undo.push(() => rmSync(folder ?? draft, { recursive: true, force: true }));
       writeFileSync(draft, text);
       if (old) chmodSync(draft, old.mode);
     }
-    for (const { path, draft, old } of writes) {
-      renameSync(draft, path);
-      undo.push(() => (old ? writeFileSync(path, old.text) : rmSync(path)));
+    for (const { path, draft, text, old } of writes) {
+      if (text === undefined) rmSync(path);
+      else renameSync(draft, path);
+      undo.push(() => (old ? writeFileSync(path, old.text, { mode: old.mode }) : rmSync(path)));
     }
   } catch (thrown) {
     for (const step of undo.reverse()) step();

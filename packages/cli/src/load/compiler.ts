@@ -1,22 +1,12 @@
 // Compiles as tsc does. The type of an input may be an alias or an enum from another file, so its
 // metadata takes the whole program: a compiler that sees one file at a time would emit `Object`.
-import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { CompilerOptions, Node, Program, SourceFile, TransformerFactory } from "typescript";
+import { hasNewDefaults } from "./tsconfig.js";
 import { loadTypeScript } from "./typescript.js";
 
 export type ModuleFormat = "module" | "commonjs";
-
-/** From TypeScript 6 on. It decides whether `boolean | undefined` is emitted as Boolean or Object. */
-function isStrictByDefault(tsconfig: string): boolean {
-  try {
-    const { version } = createRequire(tsconfig)("typescript/package.json") as { version: string };
-    return parseInt(version) >= 6;
-  } catch {
-    return false;
-  }
-}
 
 function readProject(tsconfig: string, format: ModuleFormat) {
   const ts = loadTypeScript();
@@ -32,7 +22,8 @@ function readProject(tsconfig: string, format: ModuleFormat) {
     format === "module" || (own.module && own.module >= Node16 && own.module <= NodeNext);
   const options: CompilerOptions = {
     // What shapes the meaning of the code is the project's own.
-    strictNullChecks: own.strictNullChecks ?? own.strict ?? isStrictByDefault(tsconfig),
+    // This one decides whether `boolean | undefined` is emitted as Boolean or Object.
+    strictNullChecks: own.strictNullChecks ?? own.strict ?? hasNewDefaults(tsconfig),
     useDefineForClassFields:
       own.useDefineForClassFields ??
       (own.target ?? ts.ScriptTarget.Latest) >= ts.ScriptTarget.ES2022,
@@ -47,9 +38,9 @@ function readProject(tsconfig: string, format: ModuleFormat) {
     jsxFactory: own.jsxFactory,
     jsxFragmentFactory: own.jsxFragmentFactory,
     jsxImportSource: own.jsxImportSource,
+    experimentalDecorators: own.experimentalDecorators,
+    emitDecoratorMetadata: own.experimentalDecorators && own.emitDecoratorMetadata,
     // The rest makes code that this process can run, quickly.
-    experimentalDecorators: true,
-    emitDecoratorMetadata: true,
     target: ts.ScriptTarget.ES2022,
     esModuleInterop: true,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
@@ -78,8 +69,39 @@ const inlineImportMeta: TransformerFactory<SourceFile> = (context) => (file) => 
   return ts.visitEachChild(file, visit, context);
 };
 
-/** Gives the function that turns a file of the project into JavaScript with decorator metadata. */
-export function compilerFor(tsconfig: string, format: ModuleFormat): (path: string) => string {
+/**
+ * Without `esModuleInterop`, `import * as x` is the very thing that `require` gives, and may be called.
+ * Default imports keep their helper, for a project that a bundler or SWC runs with that setting.
+ */
+const requireNamespaces: TransformerFactory<SourceFile> = (context) => (file) => {
+  const ts = loadTypeScript();
+  const names = (ts.getOriginalNode(file, ts.isSourceFile) ?? file).statements
+    .filter(ts.isImportDeclaration)
+    .flatMap(({ importClause: clause }) =>
+      clause?.namedBindings && ts.isNamespaceImport(clause.namedBindings) && !clause.name
+        ? clause.namedBindings.name.text
+        : [],
+    );
+  const visit = (node: Node): Node => {
+    if (ts.isVariableStatement(node) || ts.isVariableDeclarationList(node))
+      return ts.visitEachChild(node, visit, context);
+    if (!ts.isVariableDeclaration(node) || !ts.isIdentifier(node.name)) return node;
+    const { name, initializer: helper } = node;
+    const required =
+      helper && ts.isCallExpression(helper) && helper.arguments.find(ts.isCallExpression);
+    return required && names.includes(name.text)
+      ? context.factory.updateVariableDeclaration(node, name, undefined, undefined, required)
+      : node;
+  };
+  return ts.visitEachChild(file, visit, context);
+};
+
+/** Gives the function that turns a file of the project into JavaScript, with any decorator metadata. */
+export function compilerFor(
+  tsconfig: string,
+  format: ModuleFormat,
+  hasInterop = true,
+): (path: string) => string {
   const ts = loadTypeScript();
   const { options, ambient } = readProject(tsconfig, format);
   const impliedNodeFormat = format === "module" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;
@@ -108,6 +130,7 @@ export function compilerFor(tsconfig: string, format: ModuleFormat): (path: stri
     let code: string | undefined;
     program.emit(file, (_, text) => (code = text), undefined, false, {
       before: format === "commonjs" ? [inlineImportMeta] : [],
+      after: hasInterop ? [] : [requireNamespaces],
     });
     if (code === undefined) throw new Error(`TypeScript emitted nothing for ${path}.`);
     return code;

@@ -2,6 +2,7 @@ import Module, { type LoadFnOutput } from "node:module";
 import type { TsConfigResult } from "get-tsconfig";
 import { register as registerCommonJs } from "tsx/cjs/api";
 import { register as registerModules } from "tsx/esm/api";
+import { usesInterop } from "./tsconfig.js";
 
 type SyncLoad = (
   url: string,
@@ -15,10 +16,12 @@ export async function registerLoaders(project: TsConfigResult | undefined): Prom
   if (project) process.env.TSX_TSCONFIG_PATH = project.path;
   registerCommonJs();
   const options = project?.config.compilerOptions;
-  if (project && options?.emitDecoratorMetadata && options.experimentalDecorators) {
-    const hook = await import("./metadata-hook.js");
-    await hook.initialize(project.path);
-    hook.hookRequire();
+  const hasMetadata = !!(options?.emitDecoratorMetadata && options.experimentalDecorators);
+  const hasInterop = !project || usesInterop(project);
+  const hook = hasMetadata || !hasInterop ? await import("./metadata-hook.js") : undefined;
+  if (project) await hook?.initialize(project.path);
+  hook?.hookRequire({ hasMetadata, hasInterop });
+  if (project && hook && hasMetadata) {
     // The cast: Node 20 and its types lack it. Later versions deprecate `register` for it.
     const { registerHooks } = Module as { registerHooks?: (hooks: { load: SyncLoad }) => void };
     if (registerHooks) {

@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from "get-tsconfig";
 
@@ -29,4 +30,24 @@ export function tsconfigFor(file: string, given?: string): TsConfigResult | unde
     }
   }
   return nearest;
+}
+
+/** From TypeScript 6 on, `strict` and `esModuleInterop` are on unless a project says otherwise. */
+export function hasNewDefaults(tsconfig: string): boolean {
+  try {
+    const { version } = createRequire(tsconfig)("typescript/package.json") as { version: string };
+    return parseInt(version) >= 6;
+  } catch {
+    return false;
+  }
+}
+
+export function usesInterop({
+  path,
+  config: { compilerOptions: options },
+}: TsConfigResult): boolean {
+  return (
+    options?.esModuleInterop ??
+    (options?.module?.toLowerCase() !== "commonjs" || hasNewDefaults(path))
+  );
 }
