@@ -1,5 +1,5 @@
 import { HttpException, Logger } from "@nestjs/common";
-import { BuildError } from "../../core/src/internal.js";
+import { BuildError, fail } from "../../core/src/internal.js";
 
 export const logger = new Logger("specwire");
 
@@ -20,4 +20,17 @@ export function forNest(error: unknown): unknown {
 
 export function throwForNest(error: unknown): never {
   throw forNest(error);
+}
+
+export function refuseNest(missing: string): never {
+  fail(
+    "WIRING",
+    "SpecwireModule",
+    `needs ${missing}, which the installed @nestjs/core does not have. Use Nest 10, 11 or 12, or a newer specwire.`,
+  );
+}
+
+/** A method that is there may no longer be the one that Nest calls. */
+export function refuseUnwatchedBoot(): never {
+  refuseNest("a start through InstanceLoader's createInstancesOfDependencies");
 }

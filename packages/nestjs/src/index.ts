@@ -1,2 +1,3 @@
 export { SpecwireModule } from "./module.js";
 export { provided } from "./provided.js";
+export { withConfig } from "./with-config.js";

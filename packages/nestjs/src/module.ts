@@ -1,27 +1,13 @@
 import { Module, type DynamicModule, type ModuleMetadata, type Provider } from "@nestjs/common";
 import {
   fail,
+  planOf,
   warnOfUnknownOptions,
   type Config,
   type ConfigClass,
 } from "../../core/src/internal.js";
-import {
-  DEFINITION,
-  definitionOf,
-  STOP_TIMEOUT_MS,
-  type Definition,
-  type HeldDefinition,
-  type RootOptions,
-} from "./startup/definition.js";
-import { isGlobalEnhancer, providersToScan } from "./startup/discovery.js";
-import { listedFields, ownFields } from "./startup/exposures.js";
-import type { Host } from "./startup/host.js";
-import { LIFECYCLE_MODULES } from "./startup/lifecycle-modules.js";
-import {
-  refuseUnwatchedBoot,
-  watchBootAndHandlers,
-  watchProvidersAndGuards,
-} from "./nest/nest-internals.js";
+import { importsFor, listedLater, nextSerial, providersFor } from "./metadata.js";
+import { isGlobalEnhancer } from "./nest/hooks.js";
 import {
   EXPOSING,
   FEATURE,
@@ -34,43 +20,40 @@ import {
   type Settings,
   type Token,
 } from "./options.js";
+import { Definition, STOP_TIMEOUT_MS, type RootOptions } from "./startup/definition.js";
+import { listedFields, ownFields } from "./startup/exposures.js";
+import type { Host } from "./startup/host.js";
 import { TestSettings } from "./startup/test-settings.js";
 
-let moduleCount = 0;
-
+/** A module of its own for a config, which exports all that it exposes. */
 function moduleOf(
   definition: Definition,
-  imports: ModuleMetadata["imports"] = [],
+  imports: ModuleMetadata["imports"],
   containerToken?: Token,
 ): DynamicModule {
-  const fields = [...definition.exposures.keys()];
-  const held: HeldDefinition = { serial: ++moduleCount, read: () => definition };
-  const providers: Provider[] = [
-    { provide: DEFINITION, useValue: held },
-    // These two are replaced when the application starts, and all its modules are known.
-    { provide: definition.hostToken, useFactory: refuseUnwatchedBoot },
-    { provide: definition.scopeToken, useFactory: refuseUnwatchedBoot },
-    ...providersToScan(definition),
-  ];
-  const exports = fields.map(({ token }) => token).filter((token) => !isGlobalEnhancer(token));
-  if (containerToken) {
-    const useFactory = ({ container }: Host) => container;
-    providers.push({ provide: containerToken, inject: [definition.hostToken], useFactory });
-    exports.push(containerToken);
-  }
-  watchBootAndHandlers();
-  if (fields.some(({ needsScope }) => needsScope)) watchProvidersAndGuards();
+  const serial = nextSerial();
+  const useFactory = ({ container }: Host) => container;
+  const container = containerToken
+    ? [{ provide: containerToken, inject: [definition.hostToken], useFactory }]
+    : [];
+  const tokens = () => [...definition.exposures.keys()].map(({ token }) => token);
+  // A problem may be a class that an import cycle has not loaded yet. If not, the start reports it.
+  const isEarly = !!planOf(definition.type).problems.length;
+  const listOf = <Item>(list: () => Item[]) => (isEarly ? listedLater(list) : list());
   return {
     module: SpecwireModule,
-    imports: [...imports, ...LIFECYCLE_MODULES],
-    providers,
-    exports,
+    imports: importsFor(imports),
+    providers: listOf((): Provider[] => [...providersFor(definition, serial), ...container]),
+    exports: listOf(() => [
+      ...tokens().filter((token) => !isGlobalEnhancer(token)),
+      ...container.map(({ provide }) => provide),
+    ]),
   };
 }
 
 function rootModuleOf<C, List extends readonly Listed[], Request>(
   type: ConfigClass,
-  given: Exposing<C, List, Request> & Injecting<C>,
+  given: Exposing<C, List, Request> & Injecting<C> & { isAsync?: boolean },
 ): DynamicModule {
   const { providers, containerToken, stopTimeoutMs = STOP_TIMEOUT_MS } = given;
   const fields = listedFields(type, providers ?? (() => []));
@@ -87,7 +70,7 @@ function rootModuleOf<C, List extends readonly Listed[], Request>(
   const facts = { stopTimeoutMs, hasContainerToken: !!containerToken, isUnlisted: !providers };
   // The cast: from here on, the config's own type is not needed.
   const options = { ...given, ...facts } as unknown as RootOptions;
-  const definition = { ...definitionOf(type, fields), options };
+  const definition = new Definition(type, () => fields, { options });
   return { ...moduleOf(definition, given.imports, containerToken), global: given.global };
 }
 
@@ -118,9 +101,10 @@ export class SpecwireModule {
     const { useFactory } = options;
     return rootModuleOf<C, List, Request>(type, {
       ...options,
+      isAsync: true,
       async useFactory(...injected) {
         const settings = await useFactory(...injected);
-        warnOfUnknownOptions("the useFactory of forRootAsync", settings, SETTINGS);
+        warnOfUnknownOptions("the useFactory of forRootAsync", settings, [...SETTINGS, "settings"]);
         return settings;
       },
     });
@@ -141,8 +125,8 @@ export class SpecwireModule {
   ): DynamicModule {
     warnOfUnknownOptions("forFeature", options, FEATURE);
     const { providers, imports, root } = options;
-    const fields = providers ? listedFields(type, providers) : ownFields(type);
-    return moduleOf({ ...definitionOf(type, fields), root }, imports);
+    const fields = () => (providers ? listedFields(type, providers) : ownFields(type));
+    return moduleOf(new Definition(type, fields, { root }), imports);
   }
 
   /**

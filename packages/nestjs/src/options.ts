@@ -1,4 +1,9 @@
-import type { ExecutionContext, FactoryProvider, ModuleMetadata } from "@nestjs/common";
+import type {
+  ExecutionContext,
+  FactoryProvider,
+  InjectionToken,
+  ModuleMetadata,
+} from "@nestjs/common";
 import type {
   ConfigClass,
   Container,
@@ -8,8 +13,9 @@ import type {
   Inputs,
   Refs,
 } from "../../core/src/internal.js";
+import type { SettingsOptions } from "../../node/src/read-settings.js";
 
-export type Token = string | symbol | (abstract new (...args: never) => unknown);
+export type Token = InjectionToken | (abstract new (...args: never) => unknown);
 
 export interface Exposure {
   readonly provide: Token;
@@ -33,6 +39,18 @@ export interface Settings<C> {
   perturb?: (config: Draft<C>) => unknown;
 }
 
+export interface Reading<C> {
+  /** Where the inputs of all configs are read from when Nest starts, as for `bootstrap`. `{}` is the environment. */
+  settings?: SettingsOptions<C>;
+}
+
+export interface Joining<C, List> {
+  /** More providers: `{ provide: token, from: c.field }`, or `c.field` for the field's class. */
+  expose?: (c: Refs<C>) => List & NoInfer<Matched<List>>;
+  /** The config class of the `forRoot` to join, where the application has several. */
+  root?: ConfigClass;
+}
+
 export interface Listing<C, List> {
   /** The fields to expose: `{ provide: token, from: c.field }`, or `c.field` for the field's class. */
   providers?: (c: Refs<C>) => List & NoInfer<Matched<List>>;
@@ -50,7 +68,7 @@ export type Around<C> = <Answer>(
   call: { readonly container: Container<C>; readonly context: ExecutionContext },
 ) => PromiseLike<Answer>;
 
-export interface Exposing<C, List, Request> extends Listing<C, List> {
+export interface Exposing<C, List, Request> extends Listing<C, List>, Reading<NoInfer<C>> {
   /** The scope inputs of one request. Annotate the parameter with your platform's request type. */
   scopeInputs?: (request: Request, context: ExecutionContext) => Inputs<C>;
   /**
@@ -72,7 +90,9 @@ export interface Exposing<C, List, Request> extends Listing<C, List> {
 
 export interface Injecting<C> {
   inject?: FactoryProvider["inject"];
-  useFactory: (...injected: never[]) => Settings<C> | Promise<Settings<C>>;
+  useFactory: (
+    ...injected: never[]
+  ) => (Settings<C> & Reading<C>) | Promise<Settings<C> & Reading<C>>;
 }
 
 export const SETTINGS = ["inputs", "perturb"];
@@ -86,4 +106,5 @@ export const EXPOSING = [
   "containerToken",
   "stopTimeoutMs",
   "global",
+  "settings",
 ];

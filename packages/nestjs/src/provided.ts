@@ -1,50 +1,71 @@
+import type { ForwardReference, InjectionToken } from "@nestjs/common";
 import {
-  Node,
+  fail,
+  isObject,
   Recipe,
   SINGLETON,
   toSpec,
-  type Field,
   type KindDefinition,
+  type Node,
   type Spec,
 } from "../../core/src/internal.js";
-import { nameOfToken } from "./nest/nest-graph.js";
 
-/** A provided field's node, which gives what `read` does. Its target is the token. */
-export function providedNode(field: Field, read: () => unknown): Node {
-  const { recipe } = field.declaration;
-  return new Node({ ...PROVIDED, make: read }, field, recipe, recipe.target);
-}
+export const UNDEFINED_TOKEN =
+  "its token is undefined. The likely cause is an import cycle: write provided(forwardRef(() => Token)).";
 
+export const nameOfToken = (token: unknown): string =>
+  typeof token === "function"
+    ? token.name
+    : typeof token === "string"
+      ? `"${token}"`
+      : String(token);
+
+export const isForwardRef = (token: unknown): token is { forwardRef(): unknown } =>
+  isObject(token) && "forwardRef" in token;
+
+/** Its target is the token. In a Nest application, startup/supply.ts puts another node in its place. */
 const PROVIDED: KindDefinition = {
   name: "provided",
+  selector: "own",
   life: SINGLETON,
-  declare: (field) =>
-    providedNode(field, () => {
-      throw new Error(
-        `Nest provides ${nameOfToken(field.declaration.recipe.target)}, and this container is not in a Nest application. Perturb the field.`,
-      );
-    }),
+  link(node, { isInner }) {
+    const { target } = node;
+    node.target = isForwardRef(target) ? target.forwardRef() : target;
+    // A plan with a problem is not kept, so it is made again once the other file has loaded.
+    if (!node.target && (isInner || target)) fail("WIRING", "", UNDEFINED_TOKEN);
+  },
+  make({ node }) {
+    throw new Error(
+      `Nest provides ${nameOfToken(node.target)}, and this container is not in a Nest application. Perturb the field.`,
+    );
+  },
   isMocked: () => true,
 };
 
-/** By name, as `import` and `require` each load a copy of this file. */
-export const isProvided = ({ declaration }: Field): boolean =>
-  declaration.recipe.kind.name === PROVIDED.name;
+const OPTIONAL: KindDefinition = { ...PROVIDED, name: "provided.optional", make: () => undefined };
 
-interface ProvidedSpecs {
-  <T, C = unknown>(token: abstract new (...args: never) => T): Spec<T, C>;
-  <T = never, C = unknown>(token: string | symbol): Spec<T, C>;
+// By name, as `import` and `require` each load a copy of this file.
+export const isOptional = ({ kind }: Node): boolean => kind.name === OPTIONAL.name;
+export const isProvided = (node: Node): boolean =>
+  node.kind.name === PROVIDED.name || isOptional(node);
+
+interface ProvidedSpecs<Absent = never> {
+  <T, C = unknown>(token: abstract new (...args: never) => T): Spec<T | Absent, C>;
+  <T = never, C = unknown>(token: InjectionToken | ForwardReference): Spec<T | Absent, C>;
 }
 
+const specsOf = <Absent>(kind: KindDefinition) =>
+  // The cast: the overloads differ only in what the compiler knows.
+  (<T, C>(token: unknown) => toSpec<T, C>(new Recipe(kind, token))) as ProvidedSpecs<Absent>;
+
 /**
- * A field that Nest supplies, from the module's `imports` or a global module. `testUnit` mocks it,
- * and anywhere else outside Nest it must be perturbed before it is read.
+ * What Nest would inject into a provider of the config's module, as an argument or as a field.
+ * `provided.optional` gives `undefined` if there is none. `testUnit` mocks both.
  *
  * @example
  * ```ts
- * events = provided(EventEmitter2);
+ * users = singleton(Users, () => [provided(DataSource), provided.optional(Cache)]);
  * ```
  */
-export const provided = (<T, C>(token: unknown) =>
-  // The cast: the overloads differ only in what the compiler knows.
-  toSpec<T, C>(new Recipe(PROVIDED, token))) as ProvidedSpecs;
+export const provided: ProvidedSpecs & { readonly optional: ProvidedSpecs<undefined> } =
+  Object.assign(specsOf<never>(PROVIDED), { optional: specsOf<undefined>(OPTIONAL) });

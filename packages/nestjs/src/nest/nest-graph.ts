@@ -4,16 +4,14 @@ import { Scope, type InjectionToken } from "@nestjs/common";
 import { STATIC_CONTEXT } from "@nestjs/core/injector/constants.js";
 import type { InstanceWrapper } from "@nestjs/core/injector/instance-wrapper.js";
 import type { Module } from "@nestjs/core/injector/module.js";
-import { isObject } from "../../../core/src/internal.js";
+import { cached } from "../cached.js";
+import { isForwardRef } from "../provided.js";
 
 export type Wrapper = InstanceWrapper<unknown>;
 
-export const nameOfToken = (token: unknown): string =>
-  typeof token === "function"
-    ? token.name
-    : typeof token === "string"
-      ? `"${token}"`
-      : String(token);
+/** specwire's own providers, which mean nothing to a user. */
+export const isPlumbing = ({ token }: Wrapper): boolean =>
+  typeof token === "symbol" && !!token.description?.startsWith("specwire ");
 
 /** The provider that Nest would inject in a module. */
 export function providerFor(start: Module, token: InjectionToken): Wrapper | undefined {
@@ -37,6 +35,9 @@ export function providerFor(start: Module, token: InjectionToken): Wrapper | und
 // The cast: Nest's decorators keep lists under these keys.
 const listOn = <T>(key: string, type: object) => (Reflect.getMetadata(key, type) ?? []) as T[];
 
+export const injectedProperties = (type: object) =>
+  listOn<{ key: string; type: unknown }>("self:properties_metadata", type);
+
 function tokensOf({ inject, metatype }: Wrapper): unknown[] {
   if (inject) return inject.map((each) => (typeof each === "object" && each?.token) || each);
   if (!metatype) return [];
@@ -46,12 +47,8 @@ function tokensOf({ inject, metatype }: Wrapper): unknown[] {
     metatype,
   ))
     tokens[index] = param;
-  const properties = listOn<{ type: unknown }>("self:properties_metadata", metatype);
-  return [...tokens, ...properties.map(({ type }) => type)];
+  return [...tokens, ...injectedProperties(metatype).map(({ type }) => type)];
 }
-
-const isForwardRef = (token: unknown): token is { forwardRef(): unknown } =>
-  isObject(token) && "forwardRef" in token;
 
 function declaredNeeds(provider: Wrapper): Wrapper[] {
   const { host } = provider;
@@ -72,22 +69,46 @@ function reach(start: Wrapper, next: (provider: Wrapper) => Wrapper[]): Map<Wrap
   return before;
 }
 
-export const isRequestScoped = (provider: Wrapper): boolean =>
-  [provider, ...reach(provider, declaredNeeds).keys()].some(({ scope }) => scope === Scope.REQUEST);
+/** It remembers what it has looked up, so make another once modules have changed. */
+export class DeclaredGraph {
+  readonly #needs = new Map<Wrapper, Wrapper[]>();
+  readonly #requestScoped = new Map<Wrapper, boolean>();
+  readonly #waits = new Map<Wrapper, Wrapper[]>();
 
-/** The providers round a cycle from `start`, if it is on one. `waits` gives what Nest does not know of. */
-export function cycleThrough(
-  start: Wrapper,
-  waits: (provider: Wrapper) => Wrapper[] = () => [],
-): Wrapper[] | undefined {
-  const before = reach(start, (provider) =>
-    // Nest does not wait for a provider that has a forwardRef.
-    tokensOf(provider).some(isForwardRef) ? [] : [...declaredNeeds(provider), ...waits(provider)],
-  );
-  if (!before.has(start)) return undefined;
-  const cycle: Wrapper[] = [];
-  for (let at = before.get(start); at && at !== start; at = before.get(at)) cycle.unshift(at);
-  return [start, ...cycle];
+  /** `alsoWaitsFor` gives what Nest does not know of. */
+  constructor(readonly alsoWaitsFor: (provider: Wrapper) => Wrapper[] = () => []) {}
+
+  readonly #needsOf = (provider: Wrapper) =>
+    cached(this.#needs, provider, () => declaredNeeds(provider));
+
+  readonly #waitsOf = (provider: Wrapper) =>
+    cached(this.#waits, provider, () =>
+      // Nest does not wait for a provider that has a forwardRef.
+      tokensOf(provider).some(isForwardRef)
+        ? []
+        : [...this.#needsOf(provider), ...this.alsoWaitsFor(provider)],
+    );
+
+  isRequestScoped(start: Wrapper): boolean {
+    return cached(this.#requestScoped, start, () =>
+      [start, ...reach(start, this.#needsOf).keys()].some(({ scope }) => scope === Scope.REQUEST),
+    );
+  }
+
+  /** A transient provider, or an alias of one. */
+  isTransient(start: Wrapper): boolean {
+    const aliased = reach(start, (provider) => (provider.isAlias ? this.#needsOf(provider) : []));
+    return [start, ...aliased.keys()].some(({ isTransient }) => isTransient);
+  }
+
+  /** The providers round a cycle from `start`, if it is on one. */
+  cycleThrough(start: Wrapper): Wrapper[] | undefined {
+    const before = reach(start, this.#waitsOf);
+    if (!before.has(start)) return undefined;
+    const cycle: Wrapper[] = [];
+    for (let at = before.get(start); at && at !== start; at = before.get(at)) cycle.unshift(at);
+    return [start, ...cycle];
+  }
 }
 
 /** What Nest has injected into a provider or controller. */

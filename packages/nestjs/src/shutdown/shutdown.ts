@@ -1,3 +1,6 @@
+import { isObject } from "../../../core/src/internal.js";
+import { builtAt } from "../startup/differences.js";
+import { classOf } from "../startup/exposures.js";
 import type { Application } from "../startup/application.js";
 import { logError, logger } from "../errors.js";
 import { hasHooks, setHidden, SHUTDOWN_HOOKS, type Hooks } from "../nest/hooks.js";
@@ -11,25 +14,49 @@ const instancesOf = (provider: Provider): unknown[] =>
     ? provider.getStaticTransientInstances().map((found) => found?.instance)
     : [provider.instance];
 
-const providerOf = ({ assembly: { root } }: Host): Provider =>
-  root.module.getProviderByKey(root.definition.hostToken);
+const providerOf = ({ provider }: Host): Provider => provider;
+
+const hasDisposer = (made: unknown): boolean =>
+  isObject(made) && (Symbol.dispose in made || Symbol.asyncDispose in made);
 
 /**
- * The providers that a container was given or that those need, dependents first. The class of
- * their module counts too: TypeORM's and Mongoose's close the connection there.
+ * The providers that a container may use while it is disposed. Under `withConfig` that is what its
+ * disposable objects were given: the rest stop just when they would without specwire.
+ */
+function providersGiven(host: Host): Provider[] {
+  const { control, supplies } = host;
+  const { graph, config } = control;
+  const disposable = [...graph.reach(config.plan.fieldIds, ({ deps }) => deps)].filter((id) => {
+    const node = graph.node(id);
+    if (!node.kind.makes || !control.isBuilt(id)) return false;
+    const made: unknown = builtAt(host, id) ?? classOf(node)?.prototype;
+    return node.recipe?.options.dispose ?? hasDisposer(made);
+  });
+  const used = graph.reach(disposable, ({ deps }) => deps);
+  return [...supplies.byId].flatMap(([id, { member, source }]) =>
+    source && (used.has(id) || !member?.definition.isOwn) ? source : [],
+  );
+}
+
+/**
+ * Those providers and all that they need, dependents first. The class of their module counts too:
+ * TypeORM's and Mongoose's close the connection there.
  */
 function providersBelow(host: Host): Provider[] {
-  const seen = new Set<Provider>();
+  const own = host.members.filter(({ definition }) => definition.isOwn);
+  const seen = new Set<Provider>(own.flatMap(({ exposed }) => [...exposed.keys()]));
+  const ownModules = new Set(own.map(({ module }) => module));
   const dependenciesFirst: Provider[] = [];
-  function visit(provider: Provider | undefined): void {
-    if (!provider || seen.has(provider)) return;
+  function visit(provider: Provider): void {
+    if (seen.has(provider)) return;
     seen.add(provider);
     injectedInto(provider).forEach(visit);
-    const moduleClass = provider.host?.getProviderByKey<unknown>(provider.host.metatype);
-    dependenciesFirst.push(...(moduleClass ? [moduleClass] : []), provider);
+    const { host: module } = provider;
+    if (module && !ownModules.has(module))
+      dependenciesFirst.push(...[module.getProviderByKey<unknown>(module.metatype) ?? []].flat());
+    dependenciesFirst.push(provider);
   }
-  visit(providerOf(host));
-  for (const { receiver } of host.assembly.supplies) visit(receiver);
+  [providerOf(host), ...providersGiven(host)].forEach(visit);
   return [...new Set(dependenciesFirst)].reverse();
 }
 

@@ -1,5 +1,4 @@
 import type { ModulesContainer } from "@nestjs/core";
-import type { Assembly } from "./assembly.js";
 import { warnOfSplitSharing } from "./features.js";
 import type { Host } from "./host.js";
 
@@ -7,7 +6,6 @@ const applications = new WeakMap<ModulesContainer, Application>();
 
 /** The containers of one Nest application. */
 export class Application {
-  readonly assemblies: Assembly[] = [];
   /** The newest first. */
   hosts: readonly Host[] = [];
   /** Those that have `around`, and the others whose fields reach a `current`. */
@@ -35,10 +33,8 @@ export class Application {
   }
 
   /** After a failed start. */
-  remove(assembly: Assembly): void {
-    assembly.hasFailed = true;
-    this.assemblies.splice(this.assemblies.indexOf(assembly), 1);
-    this.hosts = this.hosts.filter((host) => host !== assembly.host);
+  remove(failed: Host | undefined): void {
+    this.hosts = this.hosts.filter((host) => host !== failed);
     this.update();
   }
 

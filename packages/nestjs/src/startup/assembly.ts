@@ -1,44 +1,33 @@
 import { Scope, type FactoryProvider } from "@nestjs/common";
 import { REQUEST } from "@nestjs/core";
+import type { Injector } from "@nestjs/core/injector/injector.js";
 import type { Module } from "@nestjs/core/injector/module.js";
 import {
-  ConfigError,
   ConfigState,
   containerFor,
-  createState,
-  draftOf,
   fail,
+  fieldAt,
   planOf,
-  report,
   type Branch,
-  type Config,
   type ConfigClass,
   type Plan,
 } from "../../../core/src/internal.js";
-import type { Application } from "./application.js";
-import { refuseDeadlock } from "./cycles.js";
-import type { Definition, RootOptions } from "./definition.js";
-import { takeOverBuilding } from "./discovery.js";
-import { findFeature, levelsFrom, withFeatures } from "./features.js";
-import { Host, type Member } from "./host.js";
-import type { Settings } from "../options.js";
+import { throwForNest } from "../errors.js";
+import { DeclaredGraph, providerFor } from "../nest/nest-graph.js";
+import { makeFactory, setPlaceholder, type Factory } from "../nest/wrappers.js";
 import { isProvided } from "../provided.js";
-import { openForProviders } from "../request/provider-scopes.js";
-import { Supply } from "./supply.js";
+import { openForProviders, type ProviderScope } from "../request/provider-scopes.js";
+import type { Application } from "./application.js";
+import { configure } from "./configure.js";
+import { refuseDeadlock } from "./cycles.js";
+import { scopeOf, type Definition, type RootOptions } from "./definition.js";
+import { scannedClass, scannedIn } from "./discovery.js";
+import { isSingleton, type ExposedField } from "./exposures.js";
+import { classesOf, findFeature, withFeatures } from "./features.js";
+import { Host } from "./host.js";
+import type { Exposed, Member } from "./members.js";
+import { madeWith, Supplies } from "./supplies.js";
 import { TestSettings } from "./test-settings.js";
-
-const WHERE_INPUTS_GO =
-  "In Nest, give inputs to forRoot, as in { inputs: readInputs(AppConfig) }. A feature that has inputs must be a child of that root.";
-
-/** The core's message for an input speaks of `getConfig`, which a Nest application never calls. */
-const stateFor: typeof createState = (type, inputs, isLenient) => {
-  try {
-    return createState(type, inputs, isLenient);
-  } catch (thrown) {
-    if (!(thrown instanceof ConfigError) || thrown.code !== "INPUT") throw thrown;
-    throw report(thrown.problems, type.name, [WHERE_INPUTS_GO]);
-  }
-};
 
 export interface Imported {
   readonly module: Module;
@@ -49,50 +38,93 @@ export interface Root extends Imported {
   readonly options: RootOptions;
 }
 
+/** What all the containers of a start share. */
+export interface Start {
+  readonly application: Application;
+  readonly links: Module;
+  readonly injector: Injector;
+}
+
 /** Joins a root module and its features into one container, between Nest's scan and its first build. */
 export class Assembly {
   readonly members: Member[] = [];
-  readonly supplies: readonly Supply[];
+  readonly type: ConfigClass;
   host: Host | undefined;
   hasFailed = false;
   readonly #plan: Plan;
+  /** In the links module: the container, and a request's scope in it. */
+  readonly #hostToken: symbol;
+  readonly #scopeToken: symbol;
 
   constructor(
-    readonly application: Application,
+    private readonly start: Start,
     readonly root: Root,
     features: readonly Imported[],
   ) {
     const { module, definition } = root;
-    const types = features.map((feature) => feature.definition.type);
-    const plan = (this.#plan = planOf(withFeatures(definition.type, types)));
+    const { type } = definition;
+    const classes = classesOf(features.map((feature) => feature.definition));
+    const plan = (this.#plan = planOf(withFeatures(type, classes)));
     new ConfigState(plan).throwIfAny(plan.problems);
-    this.supplies = plan.fields.filter(isProvided).map((field) => new Supply(field));
-    const members = [root, ...features].map((imported) => this.#admit(imported));
-    // The root comes last, as a feature's `imports` are nearer to its fields.
-    this.#connect([...members.slice(1), members[0]]);
-    this.#offer(this.#hostProvider(types));
-    this.#offer({
-      provide: definition.scopeToken,
+    this.type = type;
+    this.#hostToken = Symbol(`specwire link to ${type.name}`);
+    this.#scopeToken = Symbol(`specwire scope of ${type.name}`);
+    this.#admit(root, plan.root, this.#hostToken);
+    features.forEach((each, at) => this.#admit(each, this.#branchOf(classes[at]), this.#hostToken));
+    module.addProvider(this.#hostProvider([...this.members]));
+    module.exports.add(definition.hostToken);
+    if (module !== start.links) start.links.imports.add(module);
+    const useFactory = (host: Host) => host;
+    this.#link({ provide: this.#hostToken, inject: [definition.hostToken], useFactory });
+    this.#link({
+      provide: this.#scopeToken,
       scope: Scope.REQUEST,
-      inject: [definition.hostToken, REQUEST],
+      inject: [this.#hostToken, REQUEST],
       useFactory: openForProviders,
     });
-    for (const member of members.slice(1)) this.#link(member, (host) => host);
-    refuseDeadlock(definition.type, module.getProviderByKey(definition.hostToken));
+    refuseDeadlock(type, module.getProviderByKey(definition.hostToken));
+  }
+
+  /** Whether a feature that is loaded lazily finds its config here. No two modules with `withConfig` share one. */
+  holds({ type, isOwn }: Definition): boolean {
+    const branch = findFeature(this.#plan.root, type);
+    const isTaken = this.members.some((each) => each.branch === branch && each.definition.isOwn);
+    return !!branch && !(isOwn && isTaken);
   }
 
   /** For a feature that `LazyModuleLoader` brings, when the config is frozen. */
-  addLate(feature: Imported): Member {
-    const member = this.#admit(feature);
-    this.#connect([member]);
-    this.#link(member, (host) => host.joinLate(member).then(() => host));
+  addLate(feature: Imported, injector: Injector): Member {
+    const provide = Symbol(`specwire link to ${feature.definition.type.name}`);
+    const member = this.#admit(feature, this.#branchOf(feature.definition.type), provide);
+    const useFactory = async (host: Host) => {
+      host.refuseLateCurrent(member);
+      host.supplies.connect([member], injector);
+      await host.join([member]);
+      this.start.application.update();
+      return host;
+    };
+    // In its own module, so that it joins even if it exposes no singleton.
+    feature.module.addProvider({ provide, inject: [this.#hostToken], useFactory });
     return member;
   }
 
+  /** How Nest gets an exposed field's object, in any module that imports the links module. */
+  factoryOf(exposed: Exposed, hostToken = this.#hostToken): Factory {
+    const scope = scopeOf(exposed);
+    const handed = exposed.handed.map(({ source }) => ({ token: source.token, optional: true }));
+    if (!exposed.needsScope) {
+      const useFactory = (host: Host, ...values: unknown[]) =>
+        host.build(exposed, values).catch(throwForNest);
+      return { scope, inject: [hostToken, ...handed], useFactory };
+    }
+    const useFactory = ({ scopes, scope }: ProviderScope<Host>, ...values: unknown[]) =>
+      scopes.holdDuring(scope.host.buildIn(scope, exposed, values)).catch(throwForNest);
+    return { scope, inject: [this.#scopeToken, ...handed], useFactory };
+  }
+
   #branchOf(type: ConfigClass): Branch {
-    const { root } = this.#plan;
     return (
-      findFeature(root, type) ??
+      findFeature(this.#plan.root, type) ??
       fail(
         "WIRING",
         type.name,
@@ -101,81 +133,90 @@ export class Assembly {
     );
   }
 
-  #admit({ module, definition }: Imported): Member {
-    const branch = this.#branchOf(definition.type);
-    const member = { module, definition, branch, exposed: takeOverBuilding(module, definition) };
+  #admit({ module, definition }: Imported, branch: Branch, hostToken: symbol): Member {
+    const member: Member = {
+      module,
+      definition,
+      branch,
+      exposed: new Map(),
+      overridden: new Map(),
+    };
+    const { found, overridden } = scannedIn(module, definition);
+    if (!definition.options) module.providers.delete(definition.hostToken);
+    for (const [provider, field] of overridden)
+      member.overridden.set(provider, this.#place(member, field));
+    for (const [provider, field] of found) {
+      const exposed = this.#place(member, field);
+      const type = scannedClass(field, definition);
+      member.exposed.set(provider, exposed);
+      makeFactory(provider, this.factoryOf(exposed, hostToken));
+      if (type && !isSingleton(field)) setPlaceholder(provider, type);
+    }
     this.members.push(member);
     return member;
   }
 
-  /** A provided field is looked for in the modules whose configs hold it, the nearest first. */
-  #connect(members: readonly Member[]): void {
-    if (!this.supplies.length) return;
-    const trees = members.map(({ module, branch }) => ({ module, levels: levelsFrom(branch) }));
-    for (const supply of this.supplies) {
-      const modules = trees
-        .map(({ module, levels }) => ({
-          module,
-          depth: levels.findIndex((level) => level.includes(supply.field.owner)),
-        }))
-        .filter(({ depth }) => depth >= 0)
-        .sort((a, b) => a.depth - b.depth)
-        .map(({ module }) => module);
-      if (modules.length) supply.connect(modules);
+  #place({ branch }: Member, exposed: ExposedField): Exposed {
+    const field = fieldAt(branch, exposed.address);
+    if ("code" in field) fail(field.code, field.address, field.message);
+    return { ...exposed, field, handed: [] };
+  }
+
+  /** Nest makes a transient or request-scoped provider anew only for one that lists it. All must have their scopes by now. */
+  listHanded(member: Member): void {
+    const { graph } = new ConfigState(this.#plan);
+    const declared = new DeclaredGraph();
+    for (const [provider, exposed] of member.exposed) {
+      if (isSingleton(exposed)) continue;
+      for (const id of madeWith(graph, exposed.field.id)) {
+        const site = graph.node(id);
+        // The cast: anything else finds no provider.
+        const source = isProvided(site) && providerFor(member.module, site.target as symbol);
+        if (!source || !(declared.isTransient(source) || declared.isRequestScoped(source)))
+          continue;
+        exposed.handed.push({ site, source });
+        provider.inject?.push(source.token);
+      }
     }
   }
 
-  #offer(provider: FactoryProvider): void {
-    const { module } = this.root;
-    module.addProvider(provider);
-    module.exports.add(provider.provide);
+  #link(provider: FactoryProvider): void {
+    const { links } = this.start;
+    links.addProvider(provider);
+    links.exports.add(provider.provide);
   }
 
-  /** Gives a feature's module the root's container and scopes, under the feature's own tokens. */
-  #link({ module, definition }: Member, useFactory: (host: Host) => unknown): void {
-    const { hostToken, scopeToken } = this.root.definition;
-    if (module !== this.root.module) module.imports.add(this.root.module);
-    module.addProvider({ provide: definition.hostToken, inject: [hostToken], useFactory });
-    module.addProvider({
-      provide: definition.scopeToken,
-      scope: Scope.REQUEST,
-      inject: [scopeToken],
-      useFactory: (scope: unknown) => scope,
-    });
-  }
-
-  #hostProvider(features: readonly ConfigClass[]): FactoryProvider {
-    const { definition, options } = this.root;
-    const tests = [...new Set([definition.type, ...features])].map((type) => ({
-      token: TestSettings.tokenOf(type),
-      optional: true,
-    }));
+  #hostProvider(members: readonly Member[]): FactoryProvider {
+    const { module, definition, options } = this.root;
+    const types = new Set(members.map((member) => member.definition.type));
+    const tests = [...types].map((type) => ({ token: TestSettings.tokenOf(type), optional: true }));
+    const isReading = members.some((member) => member.definition.isOwn);
     return {
       provide: definition.hostToken,
       inject: [...tests, ...(options.inject ?? [])],
       useFactory: async (...injected: never[]): Promise<Host> => {
-        const state = await this.#configure(
-          await options.useFactory(...injected.slice(tests.length)),
-          TestSettings.among(injected.slice(0, tests.length)),
-        );
+        const given = await options.useFactory(...injected.slice(tests.length));
+        const hasSettings = isReading || options.settings || given.settings;
+        const state = await configure({
+          plan: this.#plan,
+          given,
+          settings: hasSettings ? { ...options.settings, ...given.settings } : undefined,
+          tests: TestSettings.among(injected.slice(0, tests.length)),
+          branchesOf: (type) => [
+            ...new Set(
+              members.flatMap((each) => (each.definition.type === type ? each.branch : [])),
+            ),
+          ],
+        });
         if (this.hasFailed)
           fail("DISPOSED", state.title, "not built, as the application has failed to start.");
-        const host = (this.host = new Host(containerFor(state), this));
-        await host.join(this.members.slice(0, features.length + 1));
-        if (!this.hasFailed) this.application.add(host);
+        const supplies = new Supplies(state, members, this.start.injector);
+        const provider = module.getProviderByKey<unknown>(definition.hostToken);
+        const host = (this.host = new Host(containerFor(state), options, supplies, provider));
+        await host.join(members);
+        if (!this.hasFailed) this.start.application.add(host);
         return host;
       },
     };
-  }
-
-  async #configure(settings: Settings<Config>, tests: TestSettings<Config>[]) {
-    const given = [settings, ...tests.map((test) => test.settings)];
-    const inputs = Object.fromEntries(given.flatMap((each) => Object.entries(each.inputs ?? {})));
-    const state = stateFor(this.#plan.root.type, inputs, !!tests.length);
-    for (const { field, node } of this.supplies) state.graph.overrides.set(field.id, node);
-    await settings.perturb?.(draftOf(state));
-    for (const test of tests)
-      await test.settings.perturb?.(draftOf(state, this.#branchOf(test.type)));
-    return state;
   }
 }

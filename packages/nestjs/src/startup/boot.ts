@@ -1,67 +1,79 @@
 // What happens round Nest's building of an application's modules, or of some that it loads lazily.
 import type { ModulesContainer } from "@nestjs/core";
+import type { Injector } from "@nestjs/core/injector/injector.js";
 import type { Module } from "@nestjs/core/injector/module.js";
-import { Config, fail, warn } from "../../../core/src/internal.js";
-import { Application } from "./application.js";
-import { Assembly, type Imported, type Root } from "./assembly.js";
-import { DEFINITION, definitionIn, definitionOf, STOP_TIMEOUT_MS } from "./definition.js";
-import { showClasses } from "./discovery.js";
+import { fail, warn } from "../../../core/src/internal.js";
+import { cached } from "../cached.js";
 import { logError } from "../errors.js";
-import type { Member } from "./host.js";
-import { injectedInto, nameOfToken } from "../nest/nest-graph.js";
+import { startInOrder } from "../nest/module-order.js";
+import { injectedInto } from "../nest/nest-graph.js";
+import { nameOfToken } from "../provided.js";
 import { refuseUnderAround } from "../request/provider-scopes.js";
+import { Application } from "./application.js";
+import { Assembly, type Imported, type Root, type Start } from "./assembly.js";
+import { definitionsIn, emptyRoot } from "./definition.js";
+import { warnOfDifferences } from "./differences.js";
+import { showClasses } from "./discovery.js";
+import { takeOverEnhancers } from "./enhancers.js";
+import { rootFor } from "./features.js";
+import { linksIn, SpecwireLinksModule } from "./links.js";
+import type { Member } from "./members.js";
 
 export const usesSpecwire = (modules: ModulesContainer): boolean =>
-  [...modules.values()].some((module) => module.hasProvider(DEFINITION));
+  [...modules.values()].some(({ metatype }) => metatype === SpecwireLinksModule);
 
-function rootFor({ definition: { type, root } }: Imported, roots: readonly Root[]): Root {
-  const found = roots.filter(({ definition }) => !root || definition.type === root);
-  if (found.length === 1) return found[0];
-  const names = (found.length ? found : roots).map(({ definition }) => definition.type.name);
-  const why = !found.length
-    ? `names the root ${root?.name}, which no forRoot was given${names.length ? ` (they have ${names.join(", ")})` : ""}.`
-    : root
-      ? `names the root ${root.name}, which several forRoot were given. Give each a subclass.`
-      : `could join ${names.join(" or ")}. Say which with the option \`root\`.`;
-  return fail("WIRING", type.name, `forFeature ${why}`);
-}
-
-/** The root of features that have none. Its providers stand in the module of the first. */
-function emptyRoot({ module }: Imported): Root {
-  const options = { useFactory: () => ({}), stopTimeoutMs: STOP_TIMEOUT_MS };
-  return { module, options, definition: definitionOf(class Features extends Config {}, []) };
-}
+const assembliesOf = new WeakMap<Application, Assembly[]>();
 
 /** The providers of each module that has joined a container. */
 const assembled = new WeakMap<Module, Module["providers"]>();
 
-/** Gives each new module its container. */
-function assemble(application: Application, modules: Iterable<Module>): Map<Member, Assembly> {
-  const { assemblies } = application;
-  const features: Imported[] = [];
-  const newRoots: Root[] = [];
-  for (const module of modules) {
+/** The containers that lazily loaded modules have to themselves. No later feature joins one. */
+const apart = new WeakSet<Assembly>();
+
+function importedIn(modules: Iterable<Module>): Imported[] {
+  return [...modules].flatMap((module) => {
     // Early versions of Nest scan a module again whenever a lazily loaded one imports it.
     const earlier = assembled.get(module);
     earlier?.forEach((provider, token) => module.providers.set(token, provider));
-    const definition = earlier ? undefined : definitionIn(module);
-    if (definition?.options) newRoots.push({ module, definition, options: definition.options });
-    else if (definition) features.push({ module, definition });
-  }
-  if (features.length && !newRoots.length && !assemblies.length && !features[0].definition.root)
-    newRoots.push(emptyRoot(features[0]));
-  const roots = [...assemblies.map(({ root }) => root), ...newRoots];
-  const featuresOf = (root: Root) => features.filter((each) => rootFor(each, roots) === root);
-  for (const feature of features) rootFor(feature, roots);
+    return earlier ? [] : definitionsIn(module).map((definition) => ({ module, definition }));
+  });
+}
+
+/** Gives each new module its container. */
+function assemble(start: Start, assemblies: Assembly[], modules: Iterable<Module>) {
+  const imported = importedIn(modules);
+  const features = imported.filter(({ definition }) => !definition.options);
+  const newRoot = (root: Root) => ({
+    type: root.definition.type,
+    root,
+    features: [] as Imported[],
+  });
+  const newEmptyRoot = (definition = emptyRoot()) =>
+    newRoot({ module: start.links, definition, options: definition.options });
+  const newRoots = imported.flatMap(({ module, definition }) =>
+    definition.options ? newRoot({ module, definition, options: definition.options }) : [],
+  );
+  const running = assemblies.filter((assembly) => !apart.has(assembly));
+  if (features.length && !newRoots.length && !running.length && !features[0].definition.root)
+    newRoots.push(newEmptyRoot());
+  const joined = features.map(({ definition }) => rootFor(definition, [...running, ...newRoots]));
   const added = new Map<Member, Assembly>();
-  for (const assembly of assemblies)
-    for (const feature of featuresOf(assembly.root)) added.set(assembly.addLate(feature), assembly);
-  for (const root of newRoots) {
-    const assembly = new Assembly(application, root, featuresOf(root));
+  const unheld = newEmptyRoot();
+  features.forEach((feature, at) => {
+    const root = joined[at];
+    if (!(root instanceof Assembly)) root.features.push(feature);
+    else if (feature.definition.isOwn && !root.holds(feature.definition))
+      unheld.features.push(feature);
+    else added.set(root.addLate(feature, start.injector), root);
+  });
+  for (const each of unheld.features.length ? [...newRoots, unheld] : newRoots) {
+    const assembly = new Assembly(start, each.root, each.features);
     assemblies.push(assembly);
+    if (each === unheld) apart.add(assembly);
     for (const member of assembly.members) added.set(member, assembly);
   }
-  for (const { module } of added.keys()) assembled.set(module, new Map(module.providers));
+  for (const [member, assembly] of added) assembly.listHanded(member);
+  for (const { module } of imported) assembled.set(module, new Map(module.providers));
   return added;
 }
 
@@ -78,29 +90,30 @@ function refuseRequestScopedInject({ module, definition }: Root): void {
 }
 
 function refuseScopedUnderAround({ members }: Assembly, modules: Iterable<Module>): void {
+  const scoped = new Map(
+    members.flatMap(({ exposed }) => [...exposed].filter(([, { needsScope }]) => needsScope)),
+  );
   for (const { providers, controllers, injectables } of modules)
     for (const consumer of [
       ...providers.values(),
       ...controllers.values(),
       ...injectables.values(),
     ])
-      for (const provider of injectedInto(consumer))
-        for (const { exposed, branch } of members) {
-          const field = exposed.get(provider);
-          if (field?.needsScope)
-            refuseUnderAround(branch.prefix + field.address, nameOfToken(consumer.token));
-        }
+      for (const provider of injectedInto(consumer)) {
+        const exposed = scoped.get(provider);
+        if (exposed) refuseUnderAround(exposed.field.address, nameOfToken(consumer.token));
+      }
 }
 
 /** Handlers get their scopes only from when the module is there, and only if specwire saw their routes made. */
-function checkLazyRoot({ application, root, host }: Assembly): void {
+function checkLazyRoot({ seesRoutes }: Application, { root, host }: Assembly): void {
   const { around, hasContainerToken } = root.options;
   if (!around && !host?.usesCurrent) return;
   const { name } = root.definition.type;
   const fix = `Import forRoot(${name}) at the start, and load only a forFeature lazily.`;
-  if (around || (!application.seesRoutes && !hasContainerToken))
+  if (around || (!seesRoutes && !hasContainerToken))
     fail("LIFETIME", name, `is loaded lazily, too late to give handlers a scope. ${fix}`);
-  const which = application.seesRoutes ? "handlers that are already running" : "handlers";
+  const which = seesRoutes ? "handlers that are already running" : "handlers";
   warn("LAZY_ROOT", name, `is loaded lazily, so ${which} have no scope for current(). ${fix}`);
 }
 
@@ -108,30 +121,53 @@ function checkLazyRoot({ application, root, host }: Assembly): void {
 export async function boot(
   all: ModulesContainer,
   loaded: ReadonlyMap<string, Module>,
+  injector: Injector,
   build: () => Promise<void>,
 ): Promise<void> {
   const application = Application.of(all);
+  const assemblies = cached(assembliesOf, application, () => []);
   const modules = new Set(loaded.values());
-  const running = [...application.assemblies];
+  const running = [...assemblies];
   const isLazy = loaded !== all;
   application.seesRoutes ||= !isLazy;
   const started = () =>
-    application.assemblies.filter(
-      (each) => !running.includes(each) && modules.has(each.root.module),
+    assemblies.filter(
+      (each) => !running.includes(each) && each.members.some(({ module }) => modules.has(module)),
     );
   try {
-    const added = assemble(application, modules);
+    const links = linksIn(all);
+    const added = assemble({ application, links, injector }, assemblies, modules);
+    const enhancers = takeOverEnhancers(modules, assemblies, links);
     await build();
+    const hosts = [...new Set(added.values())].flatMap(({ host }) => host ?? []);
+    for (const { supplies } of hosts) await supplies.arrived;
     for (const assembly of started()) {
       refuseRequestScopedInject(assembly.root);
-      if (isLazy) checkLazyRoot(assembly);
+      if (isLazy) checkLazyRoot(application, assembly);
     }
-    for (const assembly of application.assemblies)
+    for (const assembly of assemblies)
       if (assembly.root.options.around) refuseScopedUnderAround(assembly, modules);
-    await showClasses(all, added);
+    enhancers.hideRepeated();
+    const known = await showClasses(all, added, enhancers.repeats);
+    for (const host of hosts) {
+      host.needs.orderDisposal();
+      const members = host.members.filter((member) => added.has(member));
+      warnOfDifferences(host, members, known);
+    }
+    if (isLazy) return;
+    const ordered = [...modules].filter((module) => module !== links);
+    startInOrder(
+      ordered,
+      hosts.flatMap(({ needs }) => needs.betweenModules()),
+    );
   } catch (error) {
     const failed = started().reverse();
-    for (const assembly of failed) application.remove(assembly);
+    for (const assembly of failed) {
+      assembly.hasFailed = true;
+      assemblies.splice(assemblies.indexOf(assembly), 1);
+      application.remove(assembly.host);
+      if (assembly.host) assembly.host.hasFailed = true;
+    }
     for (const { host } of failed) await host?.abandon().catch(logError);
     throw error;
   }

@@ -1,13 +1,12 @@
 // Cycles that pass through both injectors, on which Nest would wait for ever.
 import { fail, problem, type ConfigClass, type Problem } from "../../../core/src/internal.js";
-import { cycleThrough, nameOfToken, type Wrapper } from "../nest/nest-graph.js";
-
-/** specwire's own providers mean nothing to the reader. */
-const isPlumbing = ({ token }: Wrapper) =>
-  typeof token === "symbol" && !!token.description?.startsWith("specwire ");
+import { cached } from "../cached.js";
+import { DeclaredGraph, isPlumbing, type Wrapper } from "../nest/nest-graph.js";
+import { nameOfToken } from "../provided.js";
+import type { Supply } from "./supply.js";
 
 export function refuseDeadlock(type: ConfigClass, host: Wrapper): void {
-  const cycle = cycleThrough(host)?.filter((provider) => !isPlumbing(provider));
+  const cycle = new DeclaredGraph().cycleThrough(host)?.filter((each) => !isPlumbing(each));
   if (!cycle) return;
   const names = [type.name, ...cycle.map(({ token }) => nameOfToken(token)), type.name];
   fail(
@@ -18,17 +17,29 @@ export function refuseDeadlock(type: ConfigClass, host: Wrapper): void {
   );
 }
 
-/** `labels` has the addresses that stand for specwire's providers. */
-export function cycleProblem(
-  receiver: Wrapper,
-  waits: (provider: Wrapper) => Wrapper[],
-  labels: ReadonlyMap<Wrapper | undefined, string>,
-): Problem | undefined {
-  const names = cycleThrough(receiver, waits)
-    ?.filter((provider) => !isPlumbing(provider))
-    .map((provider) => labels.get(provider) ?? `Nest's ${nameOfToken(provider.token)}`);
-  if (!names) return undefined;
-  const cycle = [...names, names[0]];
-  const fix = `Each needs the other to be built first. Pass the provided field as lazy(c.…).`;
-  return { ...problem("CYCLE", cycle[0], `${cycle.join(" -> ")}\n    ${fix}`), cycle };
+/** For the provider of an exposed field: its address, and what it waits for. */
+export type WaitsOf = (
+  provider: Wrapper,
+) => { readonly address: string; readonly supplies: readonly Supply[] } | undefined;
+
+/** One is enough: the others are most often the same cycle from another side. */
+export function cycleAmong(supplies: readonly Supply[], waitsOf: WaitsOf): Problem[] {
+  const declared = new DeclaredGraph(
+    (provider) => waitsOf(provider)?.supplies.flatMap(({ source }) => source ?? []) ?? [],
+  );
+  const cycles = new Map<Wrapper, Wrapper[] | undefined>();
+  for (const supply of supplies) {
+    const { source, node } = supply;
+    const providers = source && cached(cycles, source, () => declared.cycleThrough(source));
+    if (!providers || !waitsOf(providers[providers.length - 1])?.supplies.includes(supply))
+      continue;
+    const names = providers
+      .filter((provider) => !isPlumbing(provider))
+      .map((provider) => waitsOf(provider)?.address ?? `Nest's ${nameOfToken(provider.token)}`);
+    const { address } = node.field;
+    const cycle = [address, ...names, ...(names.at(-1) === address ? [] : [address])];
+    const fix = `Each needs the other to be built first. Pass one as lazy(provided(…)), or a provided field as lazy(c.…).`;
+    return [{ ...problem("CYCLE", address, `${cycle.join(" -> ")}\n    ${fix}`), cycle }];
+  }
+  return [];
 }

@@ -1,37 +1,27 @@
 // Nest and its libraries find gateways, handlers and enhancers only on class providers, and Nest
-// constructs those itself. So an exposed singleton is a class provider while Nest scans the modules,
-// a factory while Nest builds them, and a class provider again from then on.
-import { Scope, type Provider, type Type } from "@nestjs/common";
-import {
-  APP_FILTER,
-  APP_GUARD,
-  APP_INTERCEPTOR,
-  APP_PIPE,
-  type ModulesContainer,
-} from "@nestjs/core";
-import { STATIC_CONTEXT } from "@nestjs/core/injector/constants.js";
+// constructs those itself. So an exposed field is a class provider while Nest scans the modules,
+// a factory while Nest builds them, and, if it is a singleton, a class provider again from then on.
+import type { Provider, Type } from "@nestjs/common";
+import type { ModulesContainer } from "@nestjs/core";
 import type { Module } from "@nestjs/core/injector/module.js";
 import { isObject, isPlain } from "../../../core/src/internal.js";
-import type { Definition } from "./definition.js";
-import type { ExposedField } from "./exposures.js";
-import { setHidden } from "../nest/hooks.js";
-import type { Host, Member } from "./host.js";
+import { isGlobalEnhancer, setHidden } from "../nest/hooks.js";
 import type { Wrapper } from "../nest/nest-graph.js";
-
-const GLOBAL_ENHANCERS: unknown[] = [APP_FILTER, APP_GUARD, APP_INTERCEPTOR, APP_PIPE];
-
-/** Nest gives each of these a token of its own, which cannot be exported. */
-export const isGlobalEnhancer = (token: unknown): boolean => GLOBAL_ENHANCERS.includes(token);
-
-const isSingleton = ({ isTransient, needsScope }: ExposedField) => !isTransient && !needsScope;
+import { setInstance } from "../nest/wrappers.js";
+import type { Definition } from "./definition.js";
+import { isSingleton, type ExposedField } from "./exposures.js";
+import type { Host } from "./host.js";
+import type { Member } from "./members.js";
 
 /** The class that Nest scans for a field. One that has several tokens shows it under only one. */
-function scannedClass(field: ExposedField, { exposures }: Definition): Type | undefined {
+export function scannedClass(field: ExposedField, definition: Definition): Type | undefined {
   const { token, type, address } = field;
-  if (!isSingleton(field) || isGlobalEnhancer(token)) return undefined;
+  if (isGlobalEnhancer(token) || !(isSingleton(field) || (definition.isOwn && type))) return;
   // The cast: it is never constructed, so it may be abstract.
   if (!type) return typeof token === "function" ? (token as Type) : undefined;
-  const same = [...exposures.keys()].filter((other) => other.address === address);
+  const same = [...definition.exposures.keys()].filter(
+    (other) => other.address === address && !isGlobalEnhancer(other.token),
+  );
   return field === (same.find((other) => other.token === type) ?? same[0]) ? type : undefined;
 }
 
@@ -42,59 +32,64 @@ export const providersToScan = (definition: Definition): Provider[] =>
     return useClass === field.token ? useClass : { provide: field.token, useClass };
   });
 
-/** Makes factories of the scanned classes. Gives the providers that no test has overridden. */
-export function takeOverBuilding(
-  module: Module,
-  definition: Definition,
-): Map<Wrapper, ExposedField> {
-  const fields = new Map<unknown, ExposedField>();
-  // Backwards, as Nest keeps the last of two providers with one token.
-  for (const [field, { useFactory, inject }] of [...definition.exposures].reverse()) {
-    const provider = module.providers.get(field.token);
-    if (provider?.metatype && provider.metatype === scannedClass(field, definition))
-      Object.assign(provider, { metatype: useFactory, inject, scope: Scope.DEFAULT });
-    fields.set(useFactory, field);
+/** What Nest has made of those providers: the ones that are as they were given, and the ones that a test has overridden. */
+export function scannedIn(module: Module, definition: Definition) {
+  const found = new Map<Wrapper, ExposedField>();
+  const overridden = new Map<Wrapper, ExposedField>();
+  const byFactory = new Map<unknown, ExposedField>();
+  // Nest keeps the last of two providers with one token.
+  const byToken = new Map([...definition.exposures.keys()].map((field) => [field.token, field]));
+  for (const [field, { useFactory }] of definition.exposures) byFactory.set(useFactory, field);
+  // A global enhancer that is not a singleton is among the injectables.
+  for (const provider of [...module.providers.values(), ...module.injectables.values()]) {
+    const field = byFactory.get(provider.metatype);
+    if (field) found.set(provider, field);
   }
-  const exposed = new Map<Wrapper, ExposedField>();
-  for (const provider of module.providers.values()) {
-    const field = fields.get(provider.metatype);
-    if (field) exposed.set(provider, field);
+  for (const [token, field] of byToken) {
+    const provider = module.providers.get(token);
+    if (!provider || found.has(provider)) continue;
+    const isAsGiven = provider.metatype && provider.metatype === scannedClass(field, definition);
+    (isAsGiven ? found : overridden).set(provider, field);
   }
-  return exposed;
+  return { found, overridden };
 }
 
 /** Past the `get` of any proxy, as strict ones throw. */
-function classOf(instance: unknown): unknown {
+export function classOfInstance(instance: unknown): unknown {
   if (typeof instance !== "object" || !instance || isPlain(instance)) return undefined;
   return Reflect.getPrototypeOf(instance)?.constructor;
 }
 
 /**
  * Shows each built singleton as a provider of its class. An object that Nest already has under
- * another token becomes an alias, so that its hooks and listeners run once.
+ * another token becomes an alias, so that its hooks and listeners run once. Gives all the objects
+ * that Nest has. `repeats` are other providers that give a field's object.
  */
 export async function showClasses(
   modules: ModulesContainer,
   members: ReadonlyMap<Member, { readonly host: Host | undefined }>,
-): Promise<void> {
+  repeats: readonly Wrapper[],
+): Promise<Set<unknown>> {
   const singletons = new Set<Wrapper>();
   for (const [{ exposed }, { host }] of members)
     for (const [provider, field] of exposed) {
       if (!isSingleton(field)) continue;
       if (provider.isDependencyTreeStatic()) singletons.add(provider);
       // A request-scoped guard has Nest call the factory for each request, and never at the start.
-      else provider.getInstanceByContextId(STATIC_CONTEXT).instance = await host?.build(field);
+      else setInstance(provider, await host?.build(field));
     }
+  for (const provider of repeats) singletons.add(provider);
   const seen = new Set<unknown>();
   for (const module of modules.values())
     for (const [, provider] of module.getNonAliasProviders())
       if (!singletons.has(provider) && !provider.isTransient) seen.add(provider.instance);
-  const isUnderOwnClass = ({ token, instance }: Wrapper) => Number(token === classOf(instance));
+  const isUnderOwnClass = ({ token, instance }: Wrapper) =>
+    Number(token === classOfInstance(instance));
   for (const provider of [...singletons].sort((a, b) => isUnderOwnClass(b) - isUnderOwnClass(a))) {
     const { instance } = provider;
     if (!isObject(instance)) continue;
     const isRepeated = seen.has(instance);
-    const metatype = classOf(instance);
+    const metatype = classOfInstance(instance);
     seen.add(instance);
     if (typeof metatype === "function") Object.assign(provider, { metatype, inject: undefined });
     if (!isRepeated) continue;
@@ -102,4 +97,5 @@ export async function showClasses(
     provider.inject = [];
     setHidden(provider, true);
   }
+  return seen;
 }

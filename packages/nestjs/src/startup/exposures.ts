@@ -14,6 +14,7 @@ import {
   type Field,
   type Node,
 } from "../../../core/src/internal.js";
+import { isGlobalEnhancer } from "../nest/hooks.js";
 import type { Exposure, Listed, Token } from "../options.js";
 
 export interface ExposedField {
@@ -28,8 +29,11 @@ export interface ExposedField {
   readonly needsScope: boolean;
 }
 
+export const isSingleton = ({ isTransient, needsScope }: ExposedField): boolean =>
+  !isTransient && !needsScope;
+
 // The cast: what takes `new` is a class.
-const classOf = (node: Node | undefined) =>
+export const classOf = (node: Node | undefined) =>
   node?.isConstructed ? (node.target as Type) : undefined;
 
 function stateOf(type: ConfigClass): ConfigState {
@@ -76,20 +80,46 @@ function refuseNamesakes(type: ConfigClass, fields: readonly ExposedField[], fix
       fail(
         "WIRING",
         type.name,
-        `${first} and ${address} would have one class as their token. ${fix}`,
+        `${first} and ${address} would have one ${typeof token === "function" ? "class as their " : ""}token. ${fix}`,
       );
     byToken.set(token, address);
   }
 }
 
 /** Each of a config's own fields that a class makes, under that class. */
-export function ownFields(type: ConfigClass): ExposedField[] {
+function classFields(type: ConfigClass): ExposedField[] {
   const state = stateOf(type);
   const { root, analysis, nodes } = state.plan;
-  const fields = [...root.fields.values()]
+  return [...root.fields.values()]
     .filter(({ id }) => classOf(nodes[id]) && !(analysis.flags[id] & NEEDS_NAMED_SCOPE))
     .map((field) => expose(state, field));
+}
+
+/** What `forFeature` exposes without a list. */
+export function ownFields(type: ConfigClass): ExposedField[] {
+  const fields = classFields(type);
   refuseNamesakes(type, fields, "Give forFeature a list of `providers`.");
+  return fields;
+}
+
+/** What `withConfig` exposes. Of several fields that one class makes, a listed one has only the listed tokens. */
+export function ownAndListedFields(
+  type: ConfigClass,
+  list?: (c: never) => readonly Listed[],
+): ExposedField[] {
+  const listed = list ? listedFields(type, list) : [];
+  const all = classFields(type);
+  const own = all.filter((field) => {
+    const entries = listed.filter(({ address, rest }) => address === field.address && !rest.length);
+    const hasNamesake = all.some((other) => other !== field && other.token === field.token);
+    return !entries.some(({ token }) => hasNamesake || token === field.token);
+  });
+  const fields = [...own, ...listed];
+  refuseNamesakes(
+    type,
+    fields.filter(({ token }) => !isGlobalEnhancer(token)),
+    "Give one of them another, with expose: (c) => [{ provide: token, from: c.… }].",
+  );
   return fields;
 }
 

@@ -79,6 +79,37 @@ export function withFeatures(type: ConfigClass, features: readonly ConfigClass[]
   );
 }
 
+interface Joining {
+  readonly type: ConfigClass;
+  readonly isOwn: boolean;
+}
+
+/** The class of each feature's config. Each module with `withConfig` has objects of its own, so a second one gets a subclass. */
+export function classesOf(features: readonly Joining[]): ConfigClass[] {
+  const taken = new Set<ConfigClass>();
+  return features.map(({ type, isOwn }) => {
+    if (!isOwn) return type;
+    if (!taken.has(type)) return (taken.add(type), type);
+    return Object.defineProperty(class extends type {}, "name", { value: type.name });
+  });
+}
+
+/** Of an application's roots, the one that a feature joins. */
+export function rootFor<Root extends { readonly type: ConfigClass }>(
+  { type, root, isOwn }: Joining & { readonly root?: ConfigClass },
+  roots: readonly Root[],
+): Root {
+  const found = roots.filter((each) => !root || each.type === root);
+  if (found.length === 1) return found[0];
+  const names = (found.length ? found : roots).map((each) => each.type.name);
+  const why = !found.length
+    ? `names the root ${root?.name}, which no forRoot was given${names.length ? ` (they have ${names.join(", ")})` : ""}.`
+    : root
+      ? `names the root ${root.name}, which several forRoot were given. Give each a subclass.`
+      : `could join ${names.join(" or ")}. Say which with the option \`root\`.`;
+  return fail("WIRING", type.name, `${isOwn ? "withConfig" : "forFeature"} ${why}`);
+}
+
 const sharedIn = ({ plan }: ConfigState): ConfigClass[] =>
   plan.fields.flatMap(({ declaration, child }) =>
     child && declaration.recipe.kind.name === "child.shared" ? [child.type] : [],

@@ -1,146 +1,140 @@
-import type { Module } from "@nestjs/core/injector/module.js";
 import {
   Control,
-  eagerEdges,
   fail,
-  fieldAt,
   memberAt,
   selectFields,
-  type Branch,
   type Config,
   type Container,
-  type Field,
   type Selection,
 } from "../../../core/src/internal.js";
-import type { Assembly } from "./assembly.js";
-import { cycleProblem } from "./cycles.js";
-import type { Definition, RootOptions } from "./definition.js";
 import { logError, logger } from "../errors.js";
-import type { ExposedField } from "./exposures.js";
 import type { Wrapper } from "../nest/nest-graph.js";
-import type { Supply } from "./supply.js";
+import type { OpenScope } from "../request/open-scope.js";
 import { endsWithin } from "../timing.js";
+import { cycleAmong } from "./cycles.js";
+import type { RootOptions } from "./definition.js";
+import type { Exposed, Member } from "./members.js";
+import { Needs } from "./needs.js";
+import type { Supplies } from "./supplies.js";
+import type { Supply } from "./supply.js";
 
-/** A root or feature module, and the config that it stands for in its container. */
-export interface Member {
-  readonly module: Module;
-  readonly definition: Definition;
-  readonly branch: Branch;
-  /** Its exposed providers, but for those that a test has overridden. */
-  readonly exposed: ReadonlyMap<Wrapper, ExposedField>;
+/** How an exposed field is built. */
+interface Build {
+  readonly address: string;
+  readonly selection: Selection;
+  /** What Nest must have supplied by then. */
+  readonly supplies: readonly Supply[];
+  /** For each of the field's `handed`, the supplies that take it. */
+  readonly handed: readonly (readonly Supply[])[];
+  ready?: Promise<unknown>;
 }
+
+/** Of all containers, as a cycle may pass through several. */
+const buildsByProvider = new WeakMap<Wrapper, Build>();
 
 /** The container of a root module and its features, in one Nest application. */
 export class Host {
-  readonly options: RootOptions;
   readonly control: Control;
+  readonly members: Member[] = [];
+  readonly needs: Needs;
   usesCurrent: boolean;
   hasRequestScoped = false;
-  /** For each exposed field, what to build, and what Nest must have supplied by then. */
-  readonly #builds = new Map<ExposedField, { selection: Selection; supplies: Supply[] }>();
+  hasFailed = false;
+  readonly #builds = new Map<Exposed, Build>();
 
+  /** `provider` is the one whose value this is. */
   constructor(
     readonly container: Container<Config>,
-    readonly assembly: Assembly,
+    readonly options: RootOptions,
+    readonly supplies: Supplies,
+    readonly provider: Wrapper,
   ) {
     const control = (this.control = new Control(container));
-    this.options = assembly.root.options;
+    supplies.keepTo(control.graph);
+    this.needs = new Needs(control.graph, supplies);
     this.usesCurrent =
-      !!this.options.isUnlisted &&
+      !!options.isUnlisted &&
       control.config.plan.fields.some((field) => control.usesCurrent(field));
   }
 
-  #fieldsOf({ branch, definition }: Member): [ExposedField, Field][] {
-    return [...definition.exposures.keys()].map((exposed) => {
-      const field = fieldAt(branch, exposed.address);
-      return [exposed, "code" in field ? fail(field.code, field.address, field.message) : field];
-    });
-  }
-
-  /** The provided fields that these need, as perturbed: to be built, or also later through `lazy`. */
-  #suppliesOf(fields: readonly Field[], when: "first" | "ever"): Supply[] {
-    const { supplies } = this.assembly;
-    if (!supplies.length) return [];
-    const { graph } = this.control;
-    const eager = eagerEdges(graph);
-    const ids = fields.map(({ id }) => id);
-    const reached = graph.reach(ids, ({ deps }, id) => (when === "first" ? eager(id) : deps));
-    // By kind, as `wrap` moves a copy of the node.
-    const kinds = new Set([...reached].map((id) => graph.node(id).kind));
-    return supplies.filter(({ node }) => kinds.has(node.kind));
+  #planBuild({ field, rest, handed }: Exposed): Build {
+    const supplies = this.supplies.below([field.id], "first");
+    return {
+      address: field.address,
+      selection: selectFields([field], ([made]) => memberAt(made, rest)),
+      supplies,
+      handed: handed.map(({ site, source }) =>
+        supplies.filter(
+          (each) =>
+            each.source === source &&
+            each.node.field === site.field &&
+            each.node.recipe === site.recipe,
+        ),
+      ),
+    };
   }
 
   /** Makes the members' fields ready to build, and refuses what Nest could never supply them. */
   async join(members: readonly Member[]): Promise<void> {
-    const inUse: Field[] = [];
-    for (const member of members) {
-      const notOverridden = new Set(member.exposed.values());
-      for (const [exposed, field] of this.#fieldsOf(member)) {
-        const selection = selectFields([field], ([made]) => memberAt(made, exposed.rest));
-        this.#builds.set(exposed, { selection, supplies: this.#suppliesOf([field], "first") });
-        this.usesCurrent ||= this.control.usesCurrent(field);
-        this.hasRequestScoped ||= exposed.needsScope && !this.options.around;
-        if (notOverridden.has(exposed)) inUse.push(field);
+    const { control, supplies } = this;
+    this.members.push(...members);
+    const inUse: number[] = [];
+    for (const { exposed, overridden } of members) {
+      for (const { field, needsScope } of [...exposed.values(), ...overridden.values()]) {
+        this.usesCurrent ||= control.usesCurrent(field);
+        this.hasRequestScoped ||= needsScope && !this.options.around;
+      }
+      for (const [provider, each] of exposed) {
+        const build = this.#planBuild(each);
+        this.#builds.set(each, build);
+        buildsByProvider.set(provider, build);
+        this.needs.add(provider, each.field.id);
+        inUse.push(each.field.id);
       }
     }
-    const supplies = this.#suppliesOf(inUse, "ever");
-    if (!supplies.length) return;
-    const { config } = this.control;
-    config.throwIfAny(this.#cycleAmong(supplies));
-    config.throwIfAny((await Promise.all(supplies.map((supply) => supply.problems()))).flat());
+    const { config } = control;
+    const handed = new Set([...this.#builds.values()].flatMap((build) => build.handed.flat()));
+    const waitsOf = (provider: Wrapper) => buildsByProvider.get(provider);
+    config.throwIfAny(cycleAmong(supplies.below(inUse, "ever"), waitsOf));
+    config.throwIfAny(await supplies.problems(inUse, handed));
+    supplies.requestRest(config.plan.fieldIds, handed);
   }
 
   /** Nest has made the routes by now, and the handler that loads the feature is running. */
-  async joinLate(member: Member): Promise<void> {
-    const hasScopes = this.usesCurrent || this.options.around;
-    const user = this.#fieldsOf(member).find(([, field]) => this.control.usesCurrent(field));
-    if (user && !hasScopes)
+  refuseLateCurrent({ exposed }: Member): void {
+    const user = [...exposed.values()].find(({ field }) => this.control.usesCurrent(field));
+    if (user && !this.usesCurrent && !this.options.around)
       fail(
         "LIFETIME",
-        user[1].address,
+        user.field.address,
         "uses current() in a feature that is loaded lazily, but handlers have been running without a scope. Give forRoot `around`, or no `providers`.",
       );
-    await this.join([member]);
-    this.assembly.application.update();
   }
 
-  #cycleAmong(supplies: readonly Supply[]) {
-    const waits = new Map<Wrapper, Wrapper[]>();
-    const labels = new Map<Wrapper | undefined, string>();
-    for (const assembly of this.assembly.application.assemblies) {
-      const { host, members } = assembly;
-      for (const { receiver, field } of assembly.supplies) labels.set(receiver, field.address);
-      for (const { exposed, branch } of members)
-        for (const [provider, field] of exposed) {
-          const awaited = (host && host.#builds.get(field)?.supplies) ?? [];
-          waits.set(
-            provider,
-            awaited.flatMap(({ receiver }) => receiver ?? []),
-          );
-          labels.set(provider, branch.prefix + field.address);
-        }
-    }
-    const waitsOf = (provider: Wrapper) => waits.get(provider) ?? [];
-    // One is enough: the others are most often the same cycle from another side.
-    return supplies
-      .flatMap(({ receiver }) => (receiver && cycleProblem(receiver, waitsOf, labels)) ?? [])
-      .slice(0, 1);
-  }
-
-  #buildOf(exposed: ExposedField) {
+  #buildOf(exposed: Exposed): Build {
     return this.#builds.get(exposed) ?? fail("WIRING", exposed.address, "is not exposed here.");
   }
 
-  selectionOf(exposed: ExposedField): Selection {
-    return this.#buildOf(exposed).selection;
+  /** `values` are what Nest has injected for the field's `handed`. */
+  async build(exposed: Exposed, values: readonly unknown[] = []): Promise<unknown> {
+    const build = this.#buildOf(exposed);
+    await (build.ready ??= this.supplies.readyFor(exposed.field.id, build.handed.flat()));
+    if (this.hasFailed)
+      fail("DISPOSED", exposed.address, "not built, as the application has failed to start.");
+    this.needs.fixLevelOf(exposed.field.id);
+    hand(build, values);
+    return this.control.resolve(build.selection);
   }
 
-  async build(exposed: ExposedField): Promise<unknown> {
-    const { selection, supplies } = this.#buildOf(exposed);
-    for (const { arrival } of supplies) await arrival;
-    if (this.assembly.hasFailed)
-      fail("DISPOSED", exposed.address, "not built, as the application has failed to start.");
-    return this.control.resolve(selection);
+  buildIn(scope: OpenScope, exposed: Exposed, values: readonly unknown[]): Promise<unknown> {
+    const build = this.#buildOf(exposed);
+    const { selection } = build;
+    if (!values.length) return scope.build(selection);
+    // A selection is how the scope's store is reached, by which its builds find the values.
+    const resolve = (store: object) => (hand(build, values, store), Promise.resolve([]));
+    return scope
+      .build({ ...selectFields([], () => {}), resolve })
+      .then(() => scope.build(selection));
   }
 
   /**
@@ -162,4 +156,10 @@ export class Host {
     // For what those builds may yet give.
     this.container.dispose().catch(logError);
   }
+}
+
+function hand({ handed }: Build, values: readonly unknown[], store?: object): void {
+  values.forEach((value, at) => {
+    if (value !== undefined) for (const supply of handed[at]) supply.hand(value, store);
+  });
 }

@@ -2,10 +2,10 @@
 // in the opposite one. These two take the two ends, so that no module of the application has to move.
 import { Inject, Module, type Type } from "@nestjs/common";
 import { ExternalContextCreator, HttpAdapterHost, ModulesContainer } from "@nestjs/core";
-import { Application } from "./application.js";
-import { linkFastifyResponses } from "../transports/fastify.js";
-import { watchResolvers } from "../nest/nest-internals.js";
-import { Shutdown } from "../shutdown/shutdown.js";
+import { Application } from "./startup/application.js";
+import { linkFastifyResponses } from "./transports/fastify.js";
+import { watchResolvers } from "./wrapped-methods.js";
+import { Shutdown } from "./shutdown/shutdown.js";
 
 const shutdowns = new WeakMap<ModulesContainer, Shutdown>();
 

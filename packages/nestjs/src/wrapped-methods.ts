@@ -13,23 +13,15 @@ import { Injector } from "@nestjs/core/injector/injector.js";
 import { InstanceLoader } from "@nestjs/core/injector/instance-loader.js";
 import { InterceptorsConsumer } from "@nestjs/core/interceptors/interceptors-consumer.js";
 import { InterceptorsContextCreator } from "@nestjs/core/interceptors/interceptors-context-creator.js";
-import { fail } from "../../../core/src/internal.js";
-import { Application } from "../startup/application.js";
-import { boot, usesSpecwire } from "../startup/boot.js";
-import { runHandler } from "../request/handler.js";
-import { scopesOfContext, sharedScopes } from "../request/provider-scopes.js";
-import type { Route } from "../request/call.js";
+import { refuseNest } from "./errors.js";
+import { Application } from "./startup/application.js";
+import { boot, usesSpecwire } from "./startup/boot.js";
+import { runHandler } from "./request/handler.js";
+import { scopesOfContext, sharedScopes } from "./request/provider-scopes.js";
+import type { Route } from "./request/call.js";
 
 /** By a handler's list of interceptors, or else by the consumer that runs it. */
 const routes = new WeakMap<object, Route>();
-
-function refuseNest(missing: string): never {
-  fail(
-    "WIRING",
-    "SpecwireModule",
-    `needs ${missing}, which the installed @nestjs/core does not have. Use Nest 10, 11 or 12, or a newer specwire.`,
-  );
-}
 
 const wrapped = new Set<string>();
 
@@ -48,11 +40,6 @@ function wrap<T, Name extends keyof T & string>(
 // The cast: Nest keeps the field private.
 const modulesOf = (owner: object): ModulesContainer | undefined =>
   (owner as { container?: Partial<NestContainer> }).container?.getModules?.();
-
-/** A method that is there may no longer be the one that Nest calls. */
-export function refuseUnwatchedBoot(): never {
-  refuseNest("a start through InstanceLoader's createInstancesOfDependencies");
-}
 
 /** Nest lists no interceptors for a GraphQL field resolver, so it is known by what runs it. */
 export function watchResolvers(creator: ExternalContextCreator, application: Application): void {
@@ -76,7 +63,10 @@ export function watchBootAndHandlers(): void {
       function (this: InstanceLoader, modules) {
         const all = modulesOf(this);
         if (!all || !usesSpecwire(all)) return original.call(this, modules);
-        return boot(all, modules ?? all, () => original.call(this, modules));
+        // The cast: Nest keeps the field protected.
+        const injector = Reflect.get(this, "injector") as Injector | undefined;
+        if (!injector?.loadProvider) refuseNest("InstanceLoader's field injector");
+        return boot(all, modules ?? all, injector, () => original.call(this, modules));
       },
   );
   wrap(
