@@ -1,0 +1,4 @@
+import { ARGUMENTS } from "../../fixtures/arguments.js";
+import { testMends } from "../../fixtures/mends.js";
+
+describe("on TypeScript 5.9", () => testMends("typescript", ARGUMENTS));
