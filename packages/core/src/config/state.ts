@@ -27,6 +27,8 @@ export class ConfigState {
   isFrozen = false;
   /** For tests and tools: a missing input is an error only once something reads it. */
   isLenient = true;
+  /** Says how to give an input that a build misses. Whoever read the inputs knows that best. */
+  askFor = missingInput;
   /** The refs that were read from its drafts, outside any selector. */
   refsGiven: Reference[] | undefined = undefined;
   /** The code of a perturbation is running in a container, where a ref is of no use. */
@@ -103,6 +105,7 @@ export class ConfigState {
     const copy = new ConfigState(this.plan, this.graph.clone());
     copy.inputs = this.inputs;
     copy.isLenient = this.isLenient;
+    copy.askFor = this.askFor;
     copy.refsGiven = this.refsGiven?.filter(({ isUsed }) => !isUsed);
     return copy;
   }

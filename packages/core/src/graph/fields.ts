@@ -34,6 +34,8 @@ export interface Branch {
   readonly fields: Map<string, Field>;
   /** The local inputs that the parent gave. Only their kind looks inside. */
   readonly given: ReadonlyMap<string, unknown>;
+  /** Begins the variables of the local inputs that the parent left out. */
+  readonly envPrefix: string | undefined;
   /** The container's cache, kept here so that making a scope needs no look-up. */
   viewClass: unknown;
   quickViews: number;

@@ -1,16 +1,16 @@
 // What the three kinds of input share.
+import type { Frame } from "../building/frame.js";
 import { report } from "../errors.js";
 import { constantNode } from "../graph/basic-kinds.js";
 import type { Field } from "../graph/fields.js";
 import { Node } from "../graph/node.js";
-import { missingInput } from "../planning/inputs.js";
 import { SINGLETON } from "../specs/kind.js";
 import { Recipe, type RecipeOptions } from "../specs/recipe.js";
 import { toSpec } from "../specs/to-spec.js";
 import type { KindDefinition } from "./definition.js";
 
-export function refuseMissing({ node }: { node: Node }): never {
-  throw report([missingInput(node.field)]);
+export function refuseMissing({ node, store }: Frame): never {
+  throw report([store.root.config.askFor(node.field)]);
 }
 
 /** Only an `onDemand` input, or one of a test container, gets as far as building this. */

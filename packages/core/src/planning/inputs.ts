@@ -16,7 +16,8 @@ export function inputKeyOf({ address, owner, declaration }: Field): string | und
   const { name, recipe } = declaration;
   const { input } = recipe.kind;
   if (input === "global" || (input === "local" && !owner.parent)) return name;
-  return input === "local" && recipe.options.env && !owner.given.has(name) ? address : undefined;
+  const isRead = recipe.options.env ?? owner.envPrefix !== undefined;
+  return input === "local" && isRead && !owner.given.has(name) ? address : undefined;
 }
 
 export function missingInput(field: Field): Problem {

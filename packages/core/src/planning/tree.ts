@@ -85,6 +85,7 @@ export class Tree {
       parent,
       fields: new Map(),
       given,
+      envPrefix: via?.declaration.recipe.options.envPrefix,
       viewClass: undefined,
       quickViews: 0,
     };

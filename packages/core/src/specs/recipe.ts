@@ -13,7 +13,8 @@ export interface RecipeOptions {
   readonly optional?: boolean;
   readonly onDemand?: boolean;
   readonly secret?: boolean;
-  readonly env?: string | false;
+  readonly env?: string | readonly string[] | false;
+  readonly envPrefix?: string;
   readonly description?: string;
   readonly when?: Selector;
 }
@@ -21,7 +22,9 @@ export interface RecipeOptions {
 export const NO_OPTIONS: RecipeOptions = {};
 
 const OPTION_NAMES =
-  "dispose init commit scope default optional onDemand secret env description when".split(" ");
+  "dispose init commit scope default optional onDemand secret env envPrefix description when".split(
+    " ",
+  );
 
 export function warnOfSpecOptions({ options }: Recipe, address: string): void {
   if (options !== NO_OPTIONS) warnOfUnknownOptions(address, options, OPTION_NAMES, options);

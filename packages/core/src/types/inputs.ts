@@ -45,8 +45,8 @@ interface InputOptions<Default = unknown, Optional = boolean, OnDemand = boolean
   onDemand?: OnDemand;
   /** The value shows in no error, graph or saved config. */
   secret?: boolean;
-  /** The environment variable that `readInputs` reads; `false` for none. */
-  env?: string | false;
+  /** The environment variable that `readInputs` reads; `false` for none. Of several, the first that is set wins. */
+  env?: string | readonly string[] | false;
   description?: string;
 }
 

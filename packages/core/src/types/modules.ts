@@ -22,11 +22,16 @@ interface ChildOptions<C> {
   when?: (c: Refs<C>) => Deferred<boolean | undefined>;
 }
 
+interface EnvPrefix {
+  /** With "REPLICA", the child's local input `host` comes from `REPLICA_HOST` unless the parent gives it. */
+  envPrefix?: string;
+}
+
 export interface ChildSpecs extends Presumed<WithShared> {
   <T extends Config, C, const Given extends LocalInputs<Given, T>, Note extends MayBeOff = never>(
     config: (new () => T) | (() => ConfigClass<T>), // the alias would cost the compiler more
     inputs?: Picks<C, Given>,
-    options?: Pick<ChildOptions<C>, Note>,
+    options?: Pick<ChildOptions<C>, Note> & EnvPrefix,
   ): Spec<T, C, Note>;
 }
 

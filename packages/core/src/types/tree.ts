@@ -29,6 +29,9 @@ type ByName<U> = { [K in KeysOf<U>]?: FieldOf<U, K> };
 /** Decorators cannot mark a type, so any field name of the tree compiles; the rest is checked when run. */
 export type Inputs<C> = ByName<Tree<C>>;
 
+/** The same names, as `load` reads them. */
+export type FoundInputs<C> = { readonly [K in KeysOf<Tree<C>>]: FieldOf<Tree<C>, K> };
+
 type ChildName<C> = { [K in keyof C]-?: IsChild<Held<C[K]>> extends true ? K : never }[keyof C];
 
 /**

@@ -38,7 +38,7 @@ function childSpecs() {
  * A child config. The same class with the same local inputs is one config anywhere in the tree.
  * Pass `() => Class` for a class that is defined later. `child.shared(Class)` is the child of that
  * class that the nearest ancestor holds, or else a child of its own. With the option `when`, a
- * boolean input or value turns the child off.
+ * boolean input or value turns the child off. With `envPrefix`, it reads variables of its own.
  *
  * @example ```@child(DbConfig, (c) => ({ url: c.replicaUrl })) replica!: DbConfig;```
  */

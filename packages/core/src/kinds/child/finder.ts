@@ -23,7 +23,7 @@ interface Reuse {
 
 /**
  * Finds the config of each child field of one tree. Two children are one config when they have the
- * same class, the same local inputs and the same shared children.
+ * same class, the same local inputs, the same `envPrefix` and the same shared children.
  *
  * A config's shared children are not known until it has been opened. So `open` goes by what the
  * ancestors offer to it, and `mergeAlike` then joins the configs that came out the same after all.
@@ -72,7 +72,7 @@ export class ChildFinder {
     const firstAlike = findAlike([...this.#byKey.values()], (firstAlike) => {
       const identities = new Identities(this.#givenTo, { firstAlike });
       return (branch) =>
-        this.#inputKeyOf(identities, branch.type, this.#givenTo.get(branch), branch.parent);
+        this.#inputKeyOf(identities, branch.type, this.#givenTo.get(branch), branch);
     });
     if ([...this.#byKey.values()].every((branch) => firstAlike(branch) === branch)) return;
 
@@ -117,14 +117,19 @@ export class ChildFinder {
     }
   }
 
-  /** Equal for the same class and inputs. The root has no `parent`: its inputs come later, and so match none. */
-  #inputKeyOf(identities: Identities, type: ConfigClass, given?: Inputs, parent?: Branch): string {
-    const key = [identities.ofValue(type)];
+  /** Equal for the same class, inputs and prefix. The root has no `parent`: its inputs come later, and so match none. */
+  #inputKeyOf(
+    identities: Identities,
+    type: ConfigClass,
+    given: Inputs | undefined,
+    { parent, envPrefix }: Pick<Branch, "parent" | "envPrefix">,
+  ): string {
+    const key = [identities.ofValue(type), identities.ofValue(envPrefix)];
     this.tree.declarationsOf(type).fields.forEach(({ recipe, fallback }, name) => {
       if (recipe.kind.input !== "local") return;
       // One that is left to the environment may differ from any that is given.
       const written = given?.get(name)?.written ?? {
-        fixed: recipe.options.env ? recipe : fallback?.value,
+        fixed: (recipe.options.env ?? envPrefix !== undefined) ? recipe : fallback?.value,
       };
       key.push(parent ? identities.of(written, parent) : -1);
     });
@@ -134,7 +139,10 @@ export class ChildFinder {
   /** Equal where the ancestors also offer the same children to share. */
   #keyOf(type: ConfigClass, given?: Inputs, via?: Field): string {
     const identities = this.#identities;
-    const inputKey = this.#inputKeyOf(identities, type, given, via?.owner);
+    const inputKey = this.#inputKeyOf(identities, type, given, {
+      parent: via?.owner,
+      envPrefix: via?.declaration.recipe.options.envPrefix,
+    });
     this.#inputKeys.add(inputKey);
     const offers = [...(this.#sharedClasses.get(type) ?? [])].map((wanted) => {
       const holders = via ? holdersOf(wanted, via.owner, via) : [];
