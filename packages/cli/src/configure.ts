@@ -18,10 +18,11 @@ import { applySaved, missingSecret } from "../../inspect/src/load.js";
 import { secretNodes } from "../../inspect/src/secrets.js";
 import { mayBeOff, neededOf } from "../../node/src/input-variables.js";
 import { toJson } from "../../node/src/parse-text.js";
-import { readText, type TextModel } from "../../node/src/read-inputs.js";
+import { readOffer, readText, type TextModel } from "../../node/src/read-offer.js";
 import { isLongInteger, toExactJson } from "../../node/src/readings.js";
 import { loadClass, type Source } from "./load-class.js";
-import { settingsOf, type Given, type SettingFlags, type Settings } from "./settings.js";
+import { unpack } from "./packed-entry.js";
+import { openSettings, type Given, type SettingFlags, type Settings } from "./settings.js";
 
 /** The flags of every command that takes a config. */
 export interface CommonFlags extends SettingFlags {
@@ -46,7 +47,10 @@ export function readGiven(
   given: Given,
   problems: Problem[],
 ): unknown {
-  const { text, value, source } = given;
+  const { text, value, source, place, entry } = given;
+  if (entry && field) {
+    return readOffer(field, { entry: unpack(entry), isSecret: !!given.isSecret }, problems);
+  }
   if (text === undefined) return value;
   const model = field && modelOf(state, field);
   if (!field || !model) {
@@ -70,7 +74,7 @@ export function readGiven(
     return json === undefined ? text : json;
   }
   const read = (isSecret: boolean, into: Problem[]) =>
-    readText(field, model, { text, source, isSecret }, into);
+    readText(field, model, { text, source, place, isSecret }, into);
   // Only a refusal pays for finding the secrets: a scan reads text for every case.
   const refusals: Problem[] = [];
   const reading = read(true, refusals);
@@ -153,7 +157,7 @@ export function configure(type: ConfigClass, settings: Settings): Configured {
 export async function openConfig(target: string, flags: CommonFlags) {
   const source: Source = { target, tsconfig: flags.tsconfig };
   const type = await loadClass(source);
-  const settings = settingsOf(type, flags);
+  const { settings } = await openSettings(type, flags);
   return { source, settings, ...configure(type, settings) };
 }
 

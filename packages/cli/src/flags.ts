@@ -1,6 +1,6 @@
 // The flags that several commands share.
 import { Option, type Command } from "commander";
-import type { EnvFile } from "../../node/src/env-file.js";
+import type { FileName } from "../../node/src/text-file.js";
 
 export const repeatable = (flags: string, description: string) =>
   new Option(flags, `${description} (repeatable)`).argParser((text, all: string[] = []) => [
@@ -11,21 +11,31 @@ export const repeatable = (flags: string, description: string) =>
 export const format = (choices: readonly string[]) =>
   new Option("--format <format>", "what to write").choices(choices);
 
-/** Both kinds of env file go into one list, so that the later wins whichever flag names it. */
-function envFileFlag(flags: string, description: string, optional: boolean): Option {
+/** Required and optional files go into one list, so that the later wins whichever flag names it. */
+function fileFlag(list: string, flags: string, description: string): Option {
+  const optional = flags.startsWith("--optional");
   const option = new Option(flags, `${description} (repeatable)`);
-  option.attributeName = () => "envFile";
-  return option.argParser((path, all: EnvFile[] = []) => [...all, { path, optional }]);
+  option.attributeName = () => list;
+  return option.argParser((path, all: FileName[] = []) => [...all, { path, optional }]);
 }
 
 export const FLAGS = {
   prefix: () => new Option("--prefix <text>", "the prefix of the inputs' environment variables"),
   input: () => repeatable("--input <name=value>", "give an input"),
   envFile: () =>
-    envFileFlag("--env-file <file>", "read inputs from an env file; a later one wins", false),
+    fileFlag("envFile", "--env-file <file>", "read inputs from an env file; a later one wins"),
   optionalEnvFile: () =>
-    envFileFlag("--optional-env-file <file>", "the same, if the file exists", true),
+    fileFlag("envFile", "--optional-env-file <file>", "the same, if the file exists"),
   expand: () => new Option("--expand", "expand ${NAME} and ${NAME:-fallback} in env files"),
+  file: () =>
+    fileFlag("files", "--file <file>", "read inputs from JSON, YAML or TOML; a later one wins"),
+  optionalFile: () => fileFlag("files", "--optional-file <file>", "the same, if the file exists"),
+  nested: () => new Option("--nested", "let DB__PORT set the member port of the input db"),
+  settings: () =>
+    new Option(
+      "--settings <file#name>",
+      "read inputs by the options that a module exports for bootstrap",
+    ),
   set: () => repeatable("--set <address=value>", "perturb a field with a value"),
   forward: () => repeatable("--forward <address=address>", "perturb a field with a forward"),
   load: () => new Option("--load <file>", "start from a saved config, JSON or YAML"),
@@ -36,6 +46,10 @@ export const INPUT_FLAGS = [
   FLAGS.envFile,
   FLAGS.optionalEnvFile,
   FLAGS.expand,
+  FLAGS.file,
+  FLAGS.optionalFile,
+  FLAGS.nested,
+  FLAGS.settings,
 ];
 
 /** Gives the function that adds a command which takes a config. */

@@ -28,8 +28,9 @@ export function createProgram(): Command {
     .option("--start <address...>", "also warn of the wiring that these fields never need")
     .option("--no-source-checks", "check the wiring alone, which is quicker")
     .action(check);
-  command("inputs", "list the inputs, as a table or a .env template")
-    .addOption(format(["table", "env", "json"]).default("table"))
+  command("inputs", "list the inputs, as a table, a .env template or a JSON Schema")
+    .addOption(format(["table", "env", "json", "schema"]).default("table"))
+    .option("--values", "print each input's value, and where it came from")
     .action(inputs);
   command("explain", "say what a field is, what it needs and what needs it")
     .argument("<address>", "such as engines.token")

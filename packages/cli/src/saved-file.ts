@@ -3,7 +3,8 @@ import { ConfigError, describeThrown, fail, isObject, report } from "../../core/
 import { MAX_JSON_DEPTH } from "../../inspect/src/json.js";
 import { parseSaved } from "../../inspect/src/load.js";
 import { FORMAT_VERSION, type SavedConfig } from "../../inspect/src/save.js";
-import { lineAt, readTextFile } from "../../node/src/text-file.js";
+import { lineAt, pastingFault, readTextFile } from "../../node/src/text-file.js";
+import { linkAliases, repeatedKey } from "./linear-yaml.js";
 import { isRounded, refuseInteger, refuseRoundedJson } from "./long-integers.js";
 
 const LIMIT_MIB = 10;
@@ -34,15 +35,6 @@ function contentsOf(path: string, data: unknown): unknown[] {
 const memberOf = (holder: unknown, key: string): unknown =>
   isObject(holder) && Object.hasOwn(holder, key) ? Reflect.get(holder, key) : undefined;
 
-/** Names what copying from a page or a chat leaves in a file, which the parsers' own errors do not. */
-function pastingFault(text: string, offset = 0): string | undefined {
-  const line = text.split("\n")[lineAt(text, offset) - 1];
-  if (line.startsWith("```")) return "Remove the ``` lines, which are Markdown.";
-  return line.includes("\u00a0")
-    ? "This line has a no-break space. Type an ordinary one in its place."
-    : undefined;
-}
-
 function parseJson(path: string, text: string): unknown {
   let data: unknown;
   try {
@@ -52,7 +44,9 @@ function parseJson(path: string, text: string): unknown {
     const position = /position (\d+)/.exec(describeThrown(thrown))?.[1];
     const offset =
       position === undefined
-        ? parseDocument(text, { schema: "json" }).errors.at(0)?.pos[0]
+        ? parseDocument(text, { schema: "json", uniqueKeys: false, prettyErrors: false }).errors.at(
+            0,
+          )?.pos[0]
         : Number(position);
     const place = offset === undefined ? path : `${path}:${lineAt(text, offset)}`;
     fail("INPUT", place, `is not valid JSON. ${pastingFault(text, offset) ?? JSON_HINT}`);
@@ -62,22 +56,22 @@ function parseJson(path: string, text: string): unknown {
   return data;
 }
 
-/** The data with each unquoted scalar as its own text. Aliases and merge keys apply as they do to the values. */
+/** The data with each unquoted scalar as its own text. Aliases and merge keys apply as they do to the values. It spoils the document. */
 function spellingsOf(document: Document): unknown {
-  const spelt = document.clone();
-  visit(spelt, {
+  visit(document, {
     Scalar(key, scalar) {
       if (key === "key") return;
       const isUnquoted = scalar.type === "PLAIN" && !scalar.tag && scalar.value !== null;
       scalar.value = isUnquoted ? scalar.source : undefined;
     },
   });
-  return spelt.toJS();
+  return document.toJS();
 }
 
 function parseYaml(path: string, text: string) {
-  const document = parseDocument(text, { prettyErrors: false, merge: true, intAsBigInt: true });
-  const [error] = [...document.errors, ...document.warnings];
+  const options = { prettyErrors: false, merge: true, intAsBigInt: true, uniqueKeys: false };
+  const document = parseDocument(text, options);
+  const error = document.errors.at(0) ?? repeatedKey(document) ?? document.warnings.at(0);
   if (error?.code === "RESOURCE_EXHAUSTION") refuseNesting(path);
   if (error) {
     const [offset] = error.pos;
@@ -87,6 +81,7 @@ function parseYaml(path: string, text: string) {
       `is not valid YAML. ${pastingFault(text, offset) ?? `${error.message}.`}`,
     );
   }
+  linkAliases(document);
   const longIntegers = new Map<unknown, number>();
   visit(document, {
     Scalar(key, scalar) {

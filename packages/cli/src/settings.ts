@@ -8,9 +8,15 @@ import {
   type Problem,
 } from "../../core/src/internal.js";
 import type { Json } from "../../inspect/src/json.js";
-import type { EnvFile } from "../../node/src/env-file.js";
-import { findTexts, inputVariables, mayBeOff } from "../../node/src/input-variables.js";
+import { mayBeOff } from "../../node/src/input-variables.js";
+import { readOffer } from "../../node/src/read-offer.js";
+import { addLoaded, type AnySettings } from "../../node/src/read-settings.js";
+import { Sources, type Offer } from "../../node/src/sources.js";
+import type { FileName } from "../../node/src/text-file.js";
+import { toData } from "./data.js";
+import { contentOf, pack, type PackedEntry } from "./packed-entry.js";
 import { readSavedFile } from "./saved-file.js";
+import { importSettings } from "./settings-module.js";
 import { UsageError } from "./terminal.js";
 
 /** A value as it was typed or saved. Text is read later, by the type of its field. */
@@ -20,6 +26,10 @@ export interface Given {
   readonly value?: Json;
   /** The flag or variable that it came from, for messages. */
   readonly source: string;
+  /** The line of an env file that set that variable. */
+  readonly place?: string;
+  /** What settings files, `load` or nested variables gave. `value` then only stands for it in a scan's hash. */
+  readonly entry?: PackedEntry;
   /** The text is a secret, or was expanded from one. */
   readonly isSecret?: boolean;
 }
@@ -37,7 +47,10 @@ export interface Settings {
 
 export interface SettingFlags {
   readonly input?: readonly string[];
-  readonly envFile?: readonly EnvFile[];
+  readonly envFile?: readonly FileName[];
+  readonly files?: readonly FileName[];
+  readonly nested?: boolean;
+  readonly settings?: string;
   readonly expand?: boolean;
   readonly prefix?: string;
   readonly set?: readonly string[];
@@ -78,11 +91,17 @@ function addressesToSet(
     : declarations.map((found) => (found === field ? address : found.address));
 }
 
-/** Flags win over the saved file, that over the environment, and that over the env file. */
-export function settingsOf(type: ConfigClass, flags: SettingFlags, env = process.env): Settings {
-  const inputs = new Map<string, Given>();
+/** An input that a settings module gives in code. */
+function givenInCode(given: unknown): Given {
+  const value = toData(given);
+  const isText = typeof value === "string" && typeof given !== "string";
+  return { value, source: "inputs", ...(isText && { text: value }) };
+}
+
+/** What the flags and the saved file say. Flags win. */
+function typedSettings(plan: Plan, flags: SettingFlags, inCode: object = {}): Settings {
+  const inputs = new Map(Object.entries(inCode).map(([name, given]) => [name, givenInCode(given)]));
   const values = new Map<string, Given>();
-  const plan = planOf(type);
 
   const saved = flags.load === undefined ? undefined : readSavedFile(flags.load);
   for (const [section, target] of [
@@ -114,19 +133,99 @@ export function settingsOf(type: ConfigClass, flags: SettingFlags, env = process
     }
   }
 
-  const { envFile, expand, prefix } = flags;
-  const { texts, faults } = findTexts(
-    inputVariables(plan, prefix),
-    { env, envFile, expand },
-    (name) => inputs.has(name),
-  );
-  const certain = [...faults].flatMap(([name, fault]) => (mayBeOff(plan, name) ? [] : fault));
-  if (certain.length) throw report(certain, type.name);
   return {
-    inputs: Object.fromEntries<Given>([...texts, ...inputs]),
+    inputs: Object.fromEntries(inputs),
     values: Object.fromEntries(values),
     forwards: Object.fromEntries(forwards),
     secrets: saved?.secrets ?? [],
+  };
+}
+
+/** The flags add their files to those of a settings module, and win over its other options. */
+function sourcesOf(
+  plan: Plan,
+  flags: SettingFlags,
+  env?: AnySettings["env"],
+  options: AnySettings = {},
+): Sources {
+  const files = (list: "envFile" | "files") =>
+    (options[list] ?? flags[list]) && [options[list] ?? [], flags[list] ?? []].flat();
+  return new Sources(plan, {
+    env: env ?? options.env,
+    prefix: flags.prefix ?? options.prefix,
+    expand: flags.expand ?? options.expand,
+    nested: flags.nested ?? options.nested,
+    envFile: files("envFile"),
+    files: files("files"),
+  });
+}
+
+function givenOf(offer: Offer): Given {
+  if ("text" in offer) return offer;
+  const { entry, isSecret } = offer;
+  return { entry: pack(entry), value: contentOf(entry), source: entry.place, isSecret };
+}
+
+/** What was typed wins over every other source. */
+function joined(typed: Settings, sources: Sources): Settings {
+  const { plan } = sources;
+  const { offers, faults } = sources.find((name) => Object.hasOwn(typed.inputs, name));
+  const certain = [...faults].flatMap(([name, fault]) => (mayBeOff(plan, name) ? [] : fault));
+  const problems = [...sources.problems, ...certain];
+  if (problems.length) {
+    for (const { name, field } of sources.inputs) {
+      const offer = offers.get(name);
+      if (offer && !mayBeOff(plan, name)) readOffer(field, offer, problems);
+    }
+    throw report(problems, plan.root.type.name);
+  }
+  const found = [...offers].map(([name, offer]) => [name, givenOf(offer)] as const);
+  return {
+    ...typed,
+    inputs: { ...Object.fromEntries(found), ...typed.inputs },
     ...(faults.size > 0 && { faults: Object.fromEntries(faults) }),
   };
+}
+
+/** By the flags alone, without a settings module. */
+export function settingsOf(type: ConfigClass, flags: SettingFlags, env = process.env): Settings {
+  const plan = planOf(type);
+  return joined(typedSettings(plan, flags), sourcesOf(plan, flags, env));
+}
+
+/** The typed inputs as `getConfig` would be given them. */
+export function typedInputs({ inputs }: Sources, typed: Settings["inputs"], problems: Problem[]) {
+  const read = inputs.flatMap(({ name, field, isSecret }) => {
+    if (!Object.hasOwn(typed, name)) return [];
+    const { text, value, source } = typed[name];
+    const given =
+      text === undefined ? value : readOffer(field, { text, source, isSecret }, problems);
+    return [[name, given] as const];
+  });
+  return Object.fromEntries(read);
+}
+
+/** Opens every source that the flags name, and runs the `load` of a settings module. */
+export async function openSources(
+  type: ConfigClass,
+  flags: SettingFlags,
+  env?: AnySettings["env"],
+) {
+  const plan = planOf(type);
+  const options = flags.settings === undefined ? {} : await importSettings(flags.settings);
+  const typed = typedSettings(plan, flags, options.inputs);
+  const sources = sourcesOf(plan, flags, env, options);
+  await addLoaded(sources, { ...options, inputs: typedInputs(sources, typed.inputs, []) });
+  return { typed, sources };
+}
+
+export async function openSettings(
+  type: ConfigClass,
+  flags: SettingFlags,
+  env?: AnySettings["env"],
+) {
+  const { typed, sources } = await openSources(type, flags, env);
+  const settings = joined(typed, sources);
+  sources.warnOfSlips();
+  return { settings, sources };
 }

@@ -6,6 +6,7 @@ import {
   fail,
   getConfig,
   getContainer,
+  isObject,
   problem,
   requestOf,
   rootStateOf,
@@ -19,16 +20,23 @@ import {
   type Refs,
   type Selection,
 } from "../../core/src/internal.js";
-import { READ_OPTIONS, readEnvironment, type ReadOptions } from "./read-inputs.js";
+import { readSources, resultOf } from "./read-inputs.js";
+import { readSettings, SETTINGS_OPTIONS, type SettingsOptions } from "./read-settings.js";
 import { endsWithin, Shutdown, stuckError } from "./shutdown.js";
-import { stopOnSignals } from "./signals.js";
+import { complain, stopOnSignals, stopUnasked, type Stoppable } from "./signals.js";
+import { Watcher } from "./watch.js";
 
 type Stage<C> = (c: Refs<C>) => unknown;
 
-export interface BootstrapOptions<C> extends ReadOptions<C> {
+export interface BootstrapOptions<C> extends SettingsOptions<C> {
   perturb?: (config: Draft<C>) => unknown;
   /** What to build before `bootstrap` resolves. In a list of stages, each is finished before the next begins. */
   start?: Stage<C> | readonly Stage<C>[];
+  /**
+   * Promises that should last as long as the application, as in `(c) => [c.worker.done]`. If one
+   * rejects, its error is printed, the application shuts down, and the exit code is 1.
+   */
+  watch?: Stage<C>;
   /** Awaited before disposal, while scopes are still open: the place to let requests finish. */
   drain?: (container: Container<C>) => unknown;
   /** Shut down on SIGTERM and SIGINT. */
@@ -40,9 +48,10 @@ export interface BootstrapOptions<C> extends ReadOptions<C> {
 }
 
 const OPTIONS = [
-  ...READ_OPTIONS,
+  ...SETTINGS_OPTIONS,
   "perturb",
   "start",
+  "watch",
   "drain",
   "signals",
   "startTimeoutMs",
@@ -90,14 +99,21 @@ export async function bootstrap<C extends Config>(
   options: BootstrapOptions<NoInfer<C>> = {},
 ): Promise<Container<C>> {
   warnOfUnknownOptions("bootstrap", options, OPTIONS);
-  const { start = [], startTimeoutMs, stopTimeoutMs } = options;
-  const { inputs, check } = readEnvironment<C>(type, options);
+  const { start = [], watch, startTimeoutMs, stopTimeoutMs } = options;
+  const selectors = [start].flat();
+  const purpose = { selectors, isPerturbed: !!options.perturb };
+  // Without `load` nothing is awaited here, so a perturbation runs before `bootstrap` returns.
+  const { inputs, check } = options.load
+    ? await readSettings<C>(type, options, purpose)
+    : resultOf<C>(readSources(type, options), purpose);
   const config = getConfig<C>(type, inputs);
   await options.perturb?.(config);
   check(rootStateOf(config));
   const container = getContainer<C>(config);
   const control = new Control(container);
-  const stages = stagesOf(control, [start].flat());
+  const stages = stagesOf(control, selectors);
+  const watcher = watch && new Watcher(control, watch, onRejection);
+  if (watcher) stages.push(watcher.stage);
   let [stageUnderWay] = stages;
   const shutdown = new Shutdown(control, container.dispose.bind(container), stopTimeoutMs);
 
@@ -114,16 +130,31 @@ export async function bootstrap<C extends Config>(
       endStart();
       endSignals?.();
     }));
-  const endSignals = options.signals
-    ? stopOnSignals({
-        stop,
-        isLate: () => shutdown.isLate,
-        stuckError: (when) => stuckError(control, when),
-      })
-    : undefined;
+  const app: Stoppable = {
+    stop,
+    isLate: () => shutdown.isLate,
+    stuckError: (when) => stuckError(control, when),
+  };
+  const endSignals = options.signals ? stopOnSignals(app) : undefined;
+
+  let failStart: (error: unknown) => void = () => {};
+  const watchFailed = new Promise<never>((_, reject) => (failStart = reject));
+  function onRejection(error: unknown): void {
+    if (stopping) {
+      // A task that is told to stop may say so by rejecting.
+      if (!isObject(error) || Reflect.get(error, "name") !== "AbortError") console.error(error);
+    } else if (isStarted) {
+      complain(error);
+      stopUnasked(app);
+    } else failStart(error);
+  }
 
   async function buildStages(): Promise<void> {
-    for (stageUnderWay of stages) if (!stopping) await control.resolve(stageUnderWay);
+    for (stageUnderWay of stages) {
+      if (stopping) return;
+      const built = control.resolve(stageUnderWay);
+      await (watcher?.during(stageUnderWay, built) ?? built);
+    }
   }
   async function buildInTime(): Promise<void> {
     const built = buildStages().catch((error: unknown) => {
@@ -131,7 +162,7 @@ export async function bootstrap<C extends Config>(
       if (stopping && error instanceof DisposedError) return stopped;
       throw error;
     });
-    const building = Promise.race([built, stopped]);
+    const building = Promise.race([watchFailed, built, stopped]);
     if (await endsWithin(building, startTimeoutMs)) return;
     // After a signal, disposers run once the builds have ended. They are not late builds.
     if (stopping && control.isDisposerRunning) return;
@@ -140,6 +171,8 @@ export async function bootstrap<C extends Config>(
   const starting = buildInTime();
   try {
     await starting;
+    // One that had rejected already is heard only now.
+    if (watcher) await Promise.race([watchFailed, Promise.resolve()]);
     if (stopping) fail("DISPOSED", "", "a signal stopped the application while it was starting.");
   } catch (error) {
     // The failure of the start is what the caller gets. A shutdown by signal prints its own.

@@ -1,12 +1,10 @@
-import { statSync } from "node:fs";
-import dotenv from "dotenv";
-import { fail } from "../../core/src/internal.js";
-import { decodeFile, NOT_TEXT, withUnixLineEnds } from "./text-file.js";
+import { warn, type Problem } from "../../core/src/internal.js";
+import { dotenvParser } from "./parsers.js";
+import { decodeFile, NOT_TEXT, readEach, withUnixLineEnds, type FileName } from "./text-file.js";
 
 export const LIMIT_MIB = 1;
 
-/** The path of an env file. An `optional` one need not exist. */
-export type EnvFile = string | { readonly path: string; readonly optional?: boolean };
+export type EnvFile = FileName;
 
 /** What one line of an env file says about one variable. */
 export interface Assignment {
@@ -24,6 +22,9 @@ const SKIPPED = /[^\S\n]*(#[^\n]*)?(\n|$)/y;
 const NAME = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))/y;
 const QUOTED = /[^\S\n]*(["'`])(?:\\\1|(?!\1)[^])*\1[^\S\n]*(#[^\n]*)?(\n|$)/y;
 const REST_OF_LINE = /[^\n]*(\n|$)/y;
+/** A YAML key with something nested under it, or the head of a TOML table. */
+const NESTING =
+  /[\w.-]+:[^\S\n]*(&\S+[^\S\n]*)?(#[^\n]*)?\n\s*[^\S\n][^\s#]|\[+[\w.-]+\]+[^\S\n]*\n/y;
 
 /** Why dotenv's reading of an unquoted value might not be its writer's. */
 function doubtAbout(value: string): string | undefined {
@@ -60,6 +61,7 @@ function readEnvFile(path: string): Assignment[] {
   let line = 1;
   let openQuote = { line, reach: 0 };
   let unquotedAbove: Assignment | undefined;
+  let isNested = /^\s*\{/.test(text);
   const take = (pattern: RegExp) => {
     pattern.lastIndex = offset;
     const match = pattern.exec(text);
@@ -80,6 +82,8 @@ function readEnvFile(path: string): Assignment[] {
     // dotenv looks past blank lines for the quote that opens a value.
     if (skipped && !skipped[1] && !above?.text) unquotedAbove = above;
     if (skipped) continue;
+    NESTING.lastIndex = offset;
+    isNested ||= NESTING.test(text);
     const name = take(NAME)?.[1];
     const start = offset;
     const quoted = name && take(QUOTED)?.[0];
@@ -96,7 +100,7 @@ function readEnvFile(path: string): Assignment[] {
       }
       continue;
     }
-    const read = dotenv.parse(`VALUE=${value}`).VALUE;
+    const read = dotenvParser().parse(`VALUE=${value}`).VALUE;
     let doubt = quoted ? undefined : doubtAbout(value);
     if (file.isDamaged && read.includes("\uFFFD")) doubt = `its value ${NOT_TEXT}`;
     if (start <= openQuote.reach) {
@@ -108,30 +112,25 @@ function readEnvFile(path: string): Assignment[] {
     unquotedAbove = assignment;
     noteQuote(firstLine, start, value);
   }
+  // A flat YAML file of variables, such as Cloud Run takes, is a good env file.
+  const hasVariables = assignments.some(({ name, doubt }) => !doubt && !/[a-z]/.test(name));
+  const isNamedSo = /\.(jsonc?|ya?ml|toml)$/i.test(String(path)) && !hasVariables;
+  if (isNested || (isNamedSo && assignments.length)) {
+    const message = `${path} looks like JSON, YAML or TOML, but an env file is read line by line, as NAME=value. Give it in the option "files", or with --file.`;
+    warn("NOT_ENV_FILE", "", message);
+  }
   return assignments;
 }
 
-/** A file that is there but cannot be read is not absent. */
-function isAbsent(path: string): boolean {
-  try {
-    return !statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return false;
-  }
-}
-
 /** By variable, all that the files say about it, the last word first. */
-export function readEnvFiles(files: EnvFile | readonly EnvFile[] = []): Map<string, Assignment[]> {
+export function readEnvFiles(
+  files: EnvFile | readonly EnvFile[] = [],
+  problems: Problem[],
+): Map<string, Assignment[]> {
   const variables = new Map<string, Assignment[]>();
-  for (const file of [files].flat()) {
-    const { path, optional } =
-      typeof file === "object" && file && "path" in file ? file : { path: file, optional: false };
-    if (!path) fail("INPUT", "envFile", "a path is missing. Give a path, or { path, optional }.");
-    if (optional && isAbsent(path)) continue;
-    for (const assignment of readEnvFile(path)) {
-      const { name } = assignment;
-      if (!variables.get(name)?.push(assignment)) variables.set(name, [assignment]);
-    }
+  for (const assignment of readEach(files, "envFile", readEnvFile, problems).flat()) {
+    const { name } = assignment;
+    if (!variables.get(name)?.push(assignment)) variables.set(name, [assignment]);
   }
   variables.forEach((assignments) => assignments.reverse());
   return variables;

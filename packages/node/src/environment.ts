@@ -1,4 +1,4 @@
-import { arrows, ConfigError, fail } from "../../core/src/internal.js";
+import { arrows, ConfigError, fail, type Problem } from "../../core/src/internal.js";
 import { LIMIT_MIB, readEnvFiles, type Assignment, type EnvFile } from "./env-file.js";
 import { expand, MAX_NESTING } from "./expand.js";
 import { readExactText } from "./text-file.js";
@@ -16,6 +16,8 @@ export interface Found {
   readonly text: string;
   /** The variable that gave the text. */
   readonly source: string;
+  /** The line of an env file that set it. */
+  readonly place?: string;
   /** That variable, and all that were expanded into it. */
   readonly madeFrom: ReadonlySet<string>;
   /** It is from a secret file with nothing in it, such as a failed export leaves. */
@@ -29,16 +31,19 @@ export class Environment {
   readonly #expands: boolean;
   readonly #secrets: ReadonlyMap<string, string | undefined>;
   readonly #values = new Map<Assignment, Found>();
+  /** Every variable that was looked for. */
+  readonly asked = new Set<string>();
   // Kept, since a pipe can be read only once.
   readonly #secretFiles = new Map<string, string>();
 
-  /** `secrets` has the secret variables, each with the variable that may name a file for it. */
+  /** `secrets` has the secret variables, each with the variable that may name a file for it. An unreadable env file goes to `problems`. */
   constructor(
     { env = process.env, envFile, expand = false }: EnvironmentOptions,
     secrets: ReadonlyMap<string, string | undefined>,
+    problems: Problem[],
   ) {
     this.#env = env;
-    this.#files = readEnvFiles(envFile);
+    this.#files = readEnvFiles(envFile, problems);
     this.#expands = expand;
     this.#secrets = secrets;
   }
@@ -48,8 +53,22 @@ export class Environment {
     return this.#find(name, [], isLeftOut);
   }
 
+  get hasFiles(): boolean {
+    return this.#files.size > 0;
+  }
+
+  /** The variables that are set, each with whether an env file sets it. */
+  get names(): Map<string, boolean> {
+    const names = new Map(Object.keys(this.#env).map((name) => [name, false]));
+    this.#files.forEach((assignments, name) => {
+      if (assignments.some(({ text, doubt }) => text || !doubt)) names.set(name, true);
+    });
+    return names;
+  }
+
   /** `route` has the assignments that are being expanded, the outermost first. */
   #find(name: string, route: Assignment[], isLeftOut?: (text: string) => boolean) {
+    this.asked.add(name);
     let found: Found | undefined;
     for (const candidate of this.#candidates(name, route)) {
       if (isLeftOut?.(candidate.text)) continue;
@@ -75,7 +94,7 @@ export class Environment {
     const refuse = (reason: string) => fail("INPUT", place, `${name}: ${reason}`);
     if (doubt) refuse(doubt);
     const madeFrom = new Set([name]);
-    if (!this.#expands || isLiteral) return { text, source: name, madeFrom };
+    if (!this.#expands || isLiteral) return { text, source: name, place, madeFrom };
     const known = this.#values.get(assignment);
     if (known) return known;
 
@@ -96,7 +115,12 @@ export class Environment {
       const isHidden = /[a-z]/.test(used) && route.some((step) => this.#secrets.has(step.name));
       return `${isHidden ? "a variable in it" : used} is not set. Set it, or write \${NAME:-fallback}.`;
     };
-    const found = { text: expand(text, { lookUp, describeUnset, refuse }), source: name, madeFrom };
+    const found = {
+      text: expand(text, { lookUp, describeUnset, refuse }),
+      source: name,
+      place,
+      madeFrom,
+    };
     this.#values.set(assignment, found);
     return found;
   }

@@ -1,33 +1,41 @@
 import {
-  ConfigError,
-  fail,
+  inputKeyOf,
   standingsIn,
   type ConfigState,
   type Field,
   type Plan,
   type Problem,
 } from "../../core/src/internal.js";
-import { Environment, type EnvironmentOptions, type Found } from "./environment.js";
-import { isUnreadableBlank } from "./parse-text.js";
 
-/** The variable that an input is read from, if any. */
-export function variableOf(
-  { declaration: { name, recipe } }: Field,
-  prefix = "",
-): string | undefined {
+/** A prefix with the underscore that parts it from a name. */
+export const asPrefix = (prefix: string): string => prefix.replace(/[a-z\d]$/i, "$&_");
+
+/**
+ * The variables that an input is read from. A name or an `envPrefix` that the config spells out is
+ * used as it is, without the application's `prefix`.
+ */
+function variablesOf(field: Field, prefix = ""): string[] {
+  const { name, recipe } = field.declaration;
   const { env } = recipe.options;
-  if (env !== undefined) return env || undefined;
+  const own = inputKeyOf(field) === name ? undefined : field.owner.envPrefix;
+  if (env !== undefined) return [env || []].flat().map((each) => asPrefix(own ?? "") + each);
   const words = name.replace(/([a-z\d])([A-Z])/g, "$1_$2").replace(/([A-Z])([A-Z][a-z])/g, "$1_$2");
-  return prefix.replace(/[a-z\d]$/i, "$&_") + words.replace(/\W/g, "_").toUpperCase();
+  return [asPrefix(own ?? prefix) + words.replace(/\W/g, "_").toUpperCase()];
 }
+
+/** The first variable that an input is read from, if any. */
+export const variableOf = (field: Field, prefix?: string): string | undefined =>
+  variablesOf(field, prefix).at(0);
 
 /** An input that `getConfig` takes, as the environment sees it. */
 export interface InputVariable {
   /** Its key among the inputs: a name, or the address of a child's local input. */
   readonly name: string;
   readonly field: Field;
+  /** Each of its variables, the first to win first. For a secret, with the one that may name a file which holds it. */
+  readonly variables: ReadonlyMap<string, string | undefined>;
+  /** The first of them. */
   readonly variable: string | undefined;
-  /** For a secret, the variable that may name a file which holds it. */
   readonly fileVariable: string | undefined;
   readonly isSecret: boolean;
   /** It has no default, and is neither optional nor `onDemand`. */
@@ -35,16 +43,17 @@ export interface InputVariable {
 }
 
 export function inputVariables(plan: Plan, prefix?: string): InputVariable[] {
-  const taken = new Set([...plan.inputs.values()].map(([field]) => variableOf(field, prefix)));
+  const taken = new Set([...plan.inputs.values()].flatMap(([field]) => variablesOf(field, prefix)));
   return [...plan.inputs].map(([name, fields]) => {
     const [field] = fields;
     const { fallback, recipe } = field.declaration;
-    const variable = variableOf(field, prefix);
+    const fileFor = (each: string) =>
+      recipe.options.secret && !taken.has(`${each}_FILE`) ? `${each}_FILE` : undefined;
+    const variables = new Map(variablesOf(field, prefix).map((each) => [each, fileFor(each)]));
+    const [variable, fileVariable] = [...variables].at(0) ?? [];
     const isSecret = fields.some(({ declaration }) => declaration.rules?.secret);
-    const hasFile = recipe.options.secret && variable && !taken.has(`${variable}_FILE`);
-    const fileVariable = hasFile ? `${variable}_FILE` : undefined;
     const isRequired = !fallback && !recipe.options.onDemand;
-    return { name, field, variable, fileVariable, isSecret, isRequired };
+    return { name, field, variables, variable, fileVariable, isSecret, isRequired };
   });
 }
 
@@ -53,60 +62,14 @@ export const mayBeOff = ({ inputs, switches }: Plan, name: string): boolean =>
   !!inputs.get(name)?.every((field) => switches?.switchOf(field));
 
 /** Of some problems by input, those that matter: a module that is on has the input, unperturbed. */
-export function neededOf(state: ConfigState, problems: ReadonlyMap<string, Problem>): Problem[] {
+export function neededOf(
+  state: ConfigState,
+  problems: ReadonlyMap<string, Problem | readonly Problem[]>,
+): Problem[] {
   const standingOf = standingsIn(state);
   const isNeeded = (field: Field) =>
     standingOf(field).position === "on" && !state.isPerturbed(field);
   return [...problems].flatMap(([name, found]) =>
     state.plan.inputs.get(name)?.some(isNeeded) ? found : [],
   );
-}
-
-export interface InputText {
-  readonly text: string;
-  /** The variable that gave it. */
-  readonly source: string;
-  /** It is a secret, or shares a part with one through expansion. */
-  readonly isSecret: boolean;
-}
-
-/** What the environment holds for the inputs that are not `isGiven` in some other way. */
-export function findTexts(
-  inputs: readonly InputVariable[],
-  options: EnvironmentOptions,
-  isGiven: (name: string) => boolean,
-) {
-  const secrets = new Map(
-    inputs.flatMap(({ isSecret, variable, fileVariable }) =>
-      isSecret && variable ? [[variable, fileVariable] as const] : [],
-    ),
-  );
-  const environment = new Environment(options, secrets);
-  const found = new Map<string, Found>();
-  const secretParts = new Set(secrets.keys());
-  /** By input: why its variable could not be read. */
-  const faults = new Map<string, Problem>();
-  for (const { name, field, variable, isSecret, isRequired } of inputs) {
-    if (!variable || isGiven(name)) continue;
-    const { rules, fallback } = field.declaration;
-    const isLeftOut = (text: string) =>
-      !isRequired && isUnreadableBlank(text, rules, fallback?.value);
-    try {
-      const value = environment.find(variable, isLeftOut);
-      if (value?.isEmptyFile && isRequired) {
-        fail("INPUT", value.source, "its file is empty. Write the secret to it.");
-      }
-      if (value) found.set(name, value);
-      if (isSecret) value?.madeFrom.forEach((part) => secretParts.add(part));
-    } catch (thrown) {
-      if (!(thrown instanceof ConfigError)) throw thrown;
-      faults.set(name, thrown.problems[0]);
-    }
-  }
-  const texts = new Map<string, InputText>();
-  found.forEach(({ text, source, madeFrom }, name) => {
-    const isSecret = [...madeFrom].some((part) => secretParts.has(part));
-    texts.set(name, { text, source, isSecret });
-  });
-  return { texts, faults };
 }

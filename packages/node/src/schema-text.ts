@@ -15,7 +15,7 @@ import {
 type Validate = (value: unknown) => Verdict;
 
 /** Only a schema that accepts anything accepts this, and what it then gives is its fallback. */
-const NONSENSE = Symbol("nonsense");
+export const NONSENSE = Symbol("nonsense");
 const NONSENSE_TEXT = "?nonsense?";
 
 const isAccepted = (verdict: Verdict) => verdict.refusal === undefined;
@@ -99,8 +99,8 @@ const testsForEmptiness = (validate: Validate) =>
  * The refusal of the reading that the schema got furthest with. One of the wrong type is refused in
  * nearly the same words as nonsense, so this takes the refusal that is least like that one.
  */
-function aptestRefusal([ofText, ...others]: string[], validate: Validate): string {
-  const wrongType = validate(NONSENSE).refusal?.split(" ") ?? [];
+export function aptestRefusal([ofText, ...others]: string[], ofNonsense?: string): string {
+  const wrongType = ofNonsense?.split(" ") ?? [];
   const likeness = (refusal: string) => {
     const words = refusal.split(" ");
     const firstDifference = words.findIndex((word, index) => word !== wrongType[index]);
@@ -139,7 +139,9 @@ export function parseBySchema(text: string, rules: InputRules): Verdict {
     }
   }
   const accepted = [...itemsReplaced, ...replaced];
-  return accepted.length ? { value: accepted[0] } : { refusal: aptestRefusal(refusals, validate) };
+  return accepted.length
+    ? { value: accepted[0] }
+    : { refusal: aptestRefusal(refusals, validate(NONSENSE).refusal) };
 }
 
 /** Whether a schema that accepts blank text means it, and is not just one that accepts anything. */

@@ -12,9 +12,18 @@ export interface Stoppable {
   stuckError(when: string): ConfigError;
 }
 
-function complain(error: unknown): void {
+export function complain(error: unknown): void {
   console.error(error);
   process.exitCode = 1;
+}
+
+/** A stop that nobody awaits, so its failure is printed. */
+export function stopUnasked(app: Stoppable): void {
+  app.stop().catch((error: unknown) => {
+    complain(error);
+    // A turn later, so that whoever awaits the start or the disposal hears of it first.
+    if (app.isLate()) setImmediate(() => process.exit());
+  });
 }
 
 /** Stops at the first signal and exits at the second. Gives the function to call once it has stopped. */
@@ -39,11 +48,7 @@ export function stopOnSignals(app: Stoppable): () => void {
       mayEcho = true;
       // If the process was busy, the echo is still queued. It is delivered before an immediate.
       setTimeout(() => setImmediate(endEcho), ECHO_MS);
-      app.stop().catch((error: unknown) => {
-        complain(error);
-        // A turn later, so that whoever awaits the start or the disposal hears of it first.
-        if (app.isLate()) setImmediate(() => process.exit());
-      });
+      stopUnasked(app);
     } else if (!hasStopped && !(mayEcho && signal === first)) {
       complain(app.stuckError(`at a second signal, ${signal}`));
       process.exit();

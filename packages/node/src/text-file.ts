@@ -1,9 +1,50 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
 // The global one is missing under Jest's jsdom.
 import { TextDecoder } from "node:util";
-import { describeThrown, fail } from "../../core/src/internal.js";
+import {
+  ConfigError,
+  describeThrown,
+  fail,
+  warnOfUnknownOptions,
+  type Problem,
+} from "../../core/src/internal.js";
 
 export const MIB = 1024 * 1024;
+
+/** The path of a file. An `optional` one need not exist. */
+export type FileName = string | { readonly path: string; readonly optional?: boolean };
+
+/** A file that is there but cannot be read is not absent. */
+function isAbsent(path: string): boolean {
+  try {
+    return !statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return false;
+  }
+}
+
+/** Reads each file that an option names. One that cannot be read goes to `problems`. */
+export function readEach<T>(
+  files: FileName | readonly FileName[],
+  option: string,
+  read: (path: string) => T,
+  problems: Problem[],
+): T[] {
+  const results: T[] = [];
+  for (const file of [files].flat()) {
+    if (typeof file === "object") warnOfUnknownOptions(option, file, ["path", "optional"]);
+    const { path, optional } =
+      typeof file === "object" && file && "path" in file ? file : { path: file, optional: false };
+    try {
+      if (!path) fail("INPUT", option, "a path is missing. Give a path, or { path, optional }.");
+      if (!optional || !isAbsent(path)) results.push(read(path));
+    } catch (thrown) {
+      if (!(thrown instanceof ConfigError)) throw thrown;
+      problems.push(...thrown.problems);
+    }
+  }
+  return results;
+}
 
 /** Reads one byte past the limit at most: a pipe or device has no size to ask for. */
 function readUpTo(path: string, limit: number): Buffer {
@@ -29,6 +70,17 @@ function encodingOf([first, second]: Buffer): string {
 
 export const lineAt = (text: string, offset: number): number =>
   text.slice(0, offset).split("\n").length;
+
+/** Names what copying from a page or a chat leaves in a file, which the parsers' own errors do not. */
+export function pastingFault(text: string, offset = 0): string | undefined {
+  const line = text.split("\n")[lineAt(text, offset) - 1];
+  if (line.startsWith("```") || text.startsWith("```")) {
+    return "Remove the ``` lines, which are Markdown.";
+  }
+  return line.includes("\u00a0")
+    ? "This line has a no-break space. Type an ordinary one in its place."
+    : undefined;
+}
 
 export const NOT_TEXT = "holds bytes that are not valid text. Save the file as UTF-8.";
 

@@ -11,7 +11,7 @@ import {
   type Problem,
 } from "../../../core/src/internal.js";
 import { missingSecret } from "../../../inspect/src/load.js";
-import { variableOf } from "../../../node/src/read-inputs.js";
+import { warnOfBlankSecrets } from "../../../node/src/reading.js";
 import { unsetInputs } from "../../../scan/src/scanner.js";
 import type { Location } from "../check/locate.js";
 import { checkSource } from "../check/source.js";
@@ -24,7 +24,7 @@ import {
 } from "../check/warnings.js";
 import { configure, type CommonFlags } from "../configure.js";
 import { loadClass } from "../load-class.js";
-import { settingsOf, type Settings } from "../settings.js";
+import { openSettings } from "../settings.js";
 import { colours, FAILED, plain, plainLines, print, printJson } from "../terminal.js";
 
 interface CheckFlags extends CommonFlags {
@@ -39,13 +39,18 @@ type Finding = Omit<Problem, "code"> & { readonly location?: Location };
 /** There is no state if the settings were refused. */
 function examine(
   type: ConfigClass,
-  settings: Settings,
+  { settings, sources }: Awaited<ReturnType<typeof openSettings>>,
   flags: CheckFlags,
 ): { problems: readonly Problem[]; state?: ConfigState } {
   try {
     const { state, unsetSecrets } = configure(type, settings);
+    warnOfBlankSecrets(
+      state,
+      sources,
+      sources.find((name) => !settings.inputs[name]?.isSecret).offers,
+    );
     const missing = unsetInputs(state).map((field) => {
-      const variable = variableOf(field, flags.prefix);
+      const variable = sources.inputs.find(({ name }) => name === inputKeyOf(field))?.variable;
       return problem(
         "INPUT",
         field.address,
@@ -78,7 +83,7 @@ export async function check(target: string, flags: CheckFlags): Promise<void> {
   // The parser is slow to load, and a clean config does without it.
   const located = async <Found extends Finding>(found: readonly Found[]) =>
     found.length ? (await import("../check/locate.js")).locate(plan.root, found) : found;
-  const { state, problems: wrong } = examine(type, settingsOf(type, flags), flags);
+  const { state, problems: wrong } = examine(type, await openSettings(type, flags), flags);
   const problems = await located(wrong);
   // A broken field has lost its edges, so what it needs would look unused.
   const unused = flags.start && state && !wrong.length ? unusedWiring(state, flags.start) : [];

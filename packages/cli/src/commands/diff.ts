@@ -3,7 +3,7 @@ import { graphOf } from "../../../inspect/src/graph.js";
 import { describeNode } from "../../../inspect/src/labels.js";
 import { configure, type CommonFlags } from "../configure.js";
 import { loadClass } from "../load-class.js";
-import { settingsOf } from "../settings.js";
+import { openSettings } from "../settings.js";
 import { FAILED, plain, print, printJson, table } from "../terminal.js";
 
 export async function diff(
@@ -14,9 +14,9 @@ export async function diff(
 ): Promise<void> {
   const type = await loadClass({ target, tsconfig: flags.tsconfig });
   // Without the environment, which could hide that one file gives an input and the other does not.
-  const [a, b] = [first, second].map(
-    (load) => configure(type, settingsOf(type, { ...flags, load }, {})).state,
-  );
+  const stateOf = async (load: string) =>
+    configure(type, (await openSettings(type, { ...flags, load }, {})).settings).state;
+  const [a, b] = [await stateOf(first), await stateOf(second)];
   a.throwIfAny(a.plan.problems);
   const { changed, affected } = diffStates(a, b);
   if (flags.exitCode && changed.length) process.exitCode = FAILED;

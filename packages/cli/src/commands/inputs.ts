@@ -1,19 +1,27 @@
 import {
   ConfigState,
+  findField,
+  inputKeyOf,
   isPlain,
   isSchema,
   planOf,
   primitiveOf,
   report,
   standingsIn,
+  type ConfigClass,
+  type Problem,
 } from "../../../core/src/internal.js";
 import { conditionOf } from "../../../inspect/src/edges.js";
+import { explain } from "../../../node/src/explain-inputs.js";
 import { inputVariables, mayBeOff, type InputVariable } from "../../../node/src/input-variables.js";
+import { Reading } from "../../../node/src/reading.js";
 import { configure, type CommonFlags } from "../configure.js";
 import { toData } from "../data.js";
+import { settingsSchemaOf } from "../input-schema.js";
 import { loadClass } from "../load-class.js";
-import { settingsOf } from "../settings.js";
-import { plain, print, printJson, table } from "../terminal.js";
+import { importSettings } from "../settings-module.js";
+import { openSettings, openSources, typedInputs } from "../settings.js";
+import { FAILED, plain, print, printJson, table, UsageError } from "../terminal.js";
 
 function typeName(type: unknown, isSecret: boolean): string {
   if (isSchema(type)) return "schema";
@@ -51,6 +59,7 @@ function describe(state: ConfigState, input: InputVariable) {
     address: field.address,
     variable,
     fileVariable,
+    otherVariables: input.variables.size > 1 ? [...input.variables.keys()].slice(1) : undefined,
     type: typeName(rules?.type, secret),
     required: isRequired,
     when,
@@ -90,25 +99,70 @@ function template(inputs: ReturnType<typeof describe>[]): string {
   return blocks.join("\n");
 }
 
-export async function inputs(
-  target: string,
-  flags: CommonFlags & { format: string },
-): Promise<void> {
+type InputsFlags = CommonFlags & { format: string; values?: boolean };
+
+async function printValues(type: ConfigClass, flags: InputsFlags): Promise<void> {
+  const { typed, sources } = await openSources(type, flags);
+  const given = { ...typed.inputs };
+  for (const [address, value] of Object.entries(typed.values)) {
+    const field = findField(sources.plan.root, address);
+    const name = field && inputKeyOf(field);
+    if (name) given[name] = value;
+  }
+  const problems: Problem[] = [];
+  const inputs = typedInputs(sources, given, problems);
+  if (problems.length) throw report([...sources.problems, ...problems], type.name);
+  const all = explain(new Reading(sources, inputs)).map(({ address, value, source, problem }) => {
+    const flag = Object.hasOwn(given, address) ? given[address].source : source;
+    // A saved config's values go by their own keys.
+    const isSaved = Object.hasOwn(given, address) && !/^(--|inputs$)/.test(flag);
+    return {
+      address,
+      value: value === undefined ? undefined : toData(value),
+      source: (isSaved && flags.load) || flag,
+      problem,
+    };
+  });
+  if (all.some(({ problem }) => problem)) process.exitCode = FAILED;
+  if (flags.json || flags.format === "json") return printJson(all);
+  const rows = all.map(({ address, value, source, problem }) => [
+    address,
+    problem
+      ? "(wrong)"
+      : typeof value === "string" && value
+        ? value
+        : (JSON.stringify(value) ?? ""),
+    source,
+  ]);
+  print(table(["input", "value", "source"], rows));
+  for (const { address, problem } of all)
+    if (problem) console.error(plain(`${address}: ${problem}`));
+}
+
+export async function inputs(target: string, flags: InputsFlags): Promise<void> {
   const type = await loadClass({ target, tsconfig: flags.tsconfig });
   const plan = planOf(type);
   if (plan.problems.length) throw report(plan.problems, type.name);
+  if (flags.values && ["env", "schema"].includes(flags.format)) {
+    throw new UsageError(`--values prints a table or JSON. Leave out --format ${flags.format}.`);
+  }
+  if (flags.values) return printValues(type, flags);
+  if (flags.format === "schema") return printJson(settingsSchemaOf(plan));
   // Settings are read only to tell what is off.
   const state = plan.switches
-    ? configure(type, settingsOf(type, flags)).state
+    ? configure(type, (await openSettings(type, flags)).settings).state
     : new ConfigState(plan);
-  const all = inputVariables(plan, flags.prefix).map((input) => describe(state, input));
+  const prefix = flags.prefix ?? (flags.settings && (await importSettings(flags.settings)).prefix);
+  const all = inputVariables(plan, prefix).map((input) => describe(state, input));
   if (flags.json || flags.format === "json") {
     return printJson(all.map((input) => ({ ...input, required: input.required && !input.off })));
   }
   if (flags.format === "env") return print(template(all));
   const rows = all.map((input) => [
     input.name,
-    [input.variable, input.fileVariable].filter(Boolean).join(" or "),
+    [input.variable, input.fileVariable, ...(input.otherVariables ?? [])]
+      .filter(Boolean)
+      .join(" or "),
     input.type + (input.secret ? " (secret)" : ""),
     input.off
       ? `(off; used${conditionText(input.when)})`

@@ -21,7 +21,7 @@ import { prepare } from "../scan/study.js";
 import type { Executor, ScanRow, Study, Task } from "../scan/task.js";
 import { ThreadExecutor } from "../scan/threads.js";
 import { warn } from "../scan/warn.js";
-import { settingsOf } from "../settings.js";
+import { openSettings } from "../settings.js";
 import { sayIfStuck } from "../stuck.js";
 import { FAILED, print, UsageError } from "../terminal.js";
 
@@ -64,7 +64,7 @@ export async function scan(target: string, flags: ScanFlags): Promise<void> {
   const source = { target, tsconfig: flags.tsconfig };
   const type = await loadClass(source);
   const grid = parseGrid(flags.grid);
-  const settings = settingsOf(type, flags);
+  const { settings } = await openSettings(type, flags);
   const study: Study = {
     settings: withoutVaried(type, settings, Object.keys(grid)),
     run: flags.run,
