@@ -33,11 +33,25 @@ function maySayDispose(checker: TypeChecker, { options }: Maker): boolean {
   return types.some((type) => type.flags & ts.TypeFlags.Any || type.getProperty("dispose"));
 }
 
-function optOut({ target, selector, options }: Maker): Finding["suggestion"] {
-  if (options) return undefined;
-  const end = Math.max(target.end, selector?.end ?? 0);
-  const text = `${selector ? "" : ", undefined"}, { dispose: false }`;
-  return { title: "Add { dispose: false }", edits: [{ start: end, end, text }] };
+function addingOption(
+  { target, selector, options }: Maker,
+  dispose: boolean,
+): Finding["suggestion"] {
+  const title = `Add { dispose: ${dispose} }`;
+  const inserting = (at: number, text: string) => ({
+    title,
+    edits: [{ start: at, end: at, text }],
+  });
+  if (!options) {
+    const end = Math.max(target.end, selector?.end ?? 0);
+    return inserting(end, `${selector ? "" : ", undefined"}, { dispose: ${dispose} }`);
+  }
+  // Options that are written elsewhere may serve other specs too.
+  if (!ts.isObjectLiteralExpression(options)) return undefined;
+  const last = options.properties.at(-1);
+  return last
+    ? inserting(last.end, `, dispose: ${dispose}`)
+    : inserting(options.getStart() + 1, ` dispose: ${dispose} `);
 }
 
 export const lookUp: Rule = {
@@ -53,15 +67,18 @@ export const lookUp: Rule = {
     // A singleton's arguments end when it does, so only an outer table outlives it.
     const outlives = (table: Expression) =>
       isScoped || !isInside(declarationOf(checker, rootOf(table)) ?? fn, fn);
-    const deed = search.onlyLooksUp()
+    const isLookUp = search.onlyLooksUp();
+    const deed = isLookUp
       ? "only looks up a disposable object"
       : (search.tablesKeepingResult().some(outlives) || (isScoped && search.callsCache())) &&
         "keeps the disposable object that it gives in a table";
     if (!deed) return undefined;
     return {
       node: maker.target,
-      message: `This function ${deed}, and nothing says whose it is. Add { dispose: false } if it is shared, or a dispose function if the ${isScoped ? "scope" : "container"} must close it.`,
-      suggestion: optOut(maker),
+      message: `This function ${deed}, and nothing says whose it is. Add { dispose: false } if it is shared, or { dispose: true } if the ${isScoped ? "scope" : "container"} must close it.`,
+      suggestion: addingOption(maker, false),
+      // What one scope only looks up, the next will find too.
+      alternative: isLookUp && isScoped ? undefined : addingOption(maker, true),
     };
   },
 };

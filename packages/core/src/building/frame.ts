@@ -73,11 +73,7 @@ export class Frame implements Result {
     // A singleton must hold on to no scope, even through a lazy argument.
     this.store =
       home?.root ??
-      (life === SINGLETON
-        ? root
-        : life === SCOPED
-          ? scopeOf(askedIn, askedId, node)
-          : askedIn);
+      (life === SINGLETON ? root : life === SCOPED ? scopeOf(askedIn, askedId, node) : askedIn);
     this.recipe = (node.isPerRun && spec) || node.recipe;
     this.isLongLived =
       life === SINGLETON || (life === SCOPED ? node.scope !== undefined : !!parent?.isLongLived);
@@ -127,7 +123,8 @@ export class Frame implements Result {
         this.holder = at;
         this.mayChange = false;
         // A fork finds a shared object in its own cache from now on.
-        if (at === root && root !== this.askedIn.root) publish(this.askedIn.root, this.askedId, node, value);
+        if (at === root && root !== this.askedIn.root)
+          publish(this.askedIn.root, this.askedId, node, value);
         return true;
       }
     }
@@ -140,7 +137,8 @@ export class Frame implements Result {
     const own = this.holder;
     if (!own || holder === own) return;
     // A scope of another fork counts as its stand-in here.
-    const held = holder?.parent && holder.root !== own.root ? scopeFor(this.store, holder.name) : holder;
+    const held =
+      holder?.parent && holder.root !== own.root ? scopeFor(this.store, holder.name) : holder;
     if (!held || isInside(held, own)) this.holder = held;
   }
 

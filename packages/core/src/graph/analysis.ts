@@ -27,6 +27,8 @@ export interface Analysis {
   readonly kinds: Set<CheckHooks>;
   /** By a scope's name, the names of the scopes that its fields need. */
   readonly outerScopes: Map<string, Set<string>>;
+  /** The nodes that would outlive a scoped one that they use, until a scoped kind reports them. */
+  readonly captors: Set<number>;
   /** Cycles and lifetime errors. */
   readonly problems: Problem[];
 }
@@ -38,7 +40,7 @@ export interface CheckHooks extends Kind {
   readonly stops?: number;
   /** The flags that `check` is about. A perturbation with this kind and one of these has the whole graph checked. */
   readonly checks?: number;
-  /** Finds the problems that are peculiar to it, in a graph that holds it. */
+  /** Finds the problems that are peculiar to it, in a graph that holds it. It may add to the analysis. */
   check?(graph: Graph, analysis: Analysis): Problem[];
 }
 
@@ -73,30 +75,12 @@ const FIX_CYCLE =
   "Each needs the other to be built first. Pass one as lazy(c.…), move what they share to a " +
   "third field, or use wrap() to decorate a field's old value.";
 
-/** `node` is the one that gives the captor its lifetime. */
-export function lifetimeProblem(graph: Graph, flags: Uint8Array, captor: number, node = graph.node(captor)): Problem {
-  const mask = outlives(node);
-  const route = shortestRoute(
-    captor,
-    (id) => graph.node(id).deps.filter((dep) => flags[dep] & mask),
-    (id) => !!(ownFlags(graph.node(id)) & mask),
-  );
-  const path = graph.addresses(route);
-  const holder = node.scope === undefined ? "a singleton" : `a field of the scope "${node.scope}"`;
-  return problem(
-    "LIFETIME",
-    path[0],
-    `${holder} reaches a scoped field (${arrows(path)}) and would outlive it. Make it scoped, or pass the field as current(c.…).`,
-  );
-}
-
-/** Spreads flags from each dependency to its dependents, and gives the nodes that outlive what they need. */
+/** Spreads flags from each dependency to its dependents, and notes the nodes that outlive what they need. */
 function spreadFlags(
   graph: Graph,
-  { flags, kinds }: Analysis,
+  { flags, kinds, captors }: Analysis,
   roots: readonly number[],
-): Set<number> {
-  const captors = new Set<number>();
+): void {
   const dependents = new Array<number[] | undefined>(flags.length);
   const flagged: number[] = [];
   // Nodes left over from an earlier perturbation are out of reach.
@@ -117,7 +101,6 @@ function spreadFlags(
       if (gained) flagged.push(dependent);
     }
   }
-  return captors;
 }
 
 /** Checks a whole graph, from its fields. */
@@ -139,15 +122,14 @@ export function analyse(graph: Graph, fieldIds: readonly number[]): Analysis {
     rank,
     kinds: new Set(),
     outerScopes: new Map(),
+    captors: new Set(),
     problems,
   };
   let raised = 0;
   for (let id = 0; id < size; id++) raised |= flags[id] = ownFlags(graph.node(id));
   if (!raised) return analysis;
 
-  for (const captor of spreadFlags(graph, analysis, fieldIds)) {
-    problems.push(lifetimeProblem(graph, flags, captor));
-  }
+  spreadFlags(graph, analysis, fieldIds);
   if (raised & REACHES_LAZY) {
     const all = components(size, fieldIds, (id) => graph.node(id).deps);
     const cycles = new Set(all.cyclic.map((id) => all.rank[id]));

@@ -5,6 +5,8 @@ import {
   consumer,
   current,
   forward,
+  getConfig,
+  getContainer,
   group,
   lazy,
   localInput,
@@ -105,4 +107,13 @@ test.each([singleton, scoped])("a cached field may not take it (%#)", (spec) => 
   expect(() => containerOf({ log: spec(Box, () => [merge({ name: consumer() })]) })).toThrow(
     /log: is built once for all that use it.*Make it a prototype/,
   );
+});
+
+test("a prototype with consumer() that is perturbed into a singleton is refused", () => {
+  const withName = (make) => make(Box, () => [consumer()]);
+  const config = getConfig(
+    configOf({ log: withName(prototype), a: singleton(Box, (c) => [c.log]) }),
+  );
+  config.log = withName(singleton);
+  expect(() => getContainer(config)).toThrow(/log: is built once for all that use it/);
 });

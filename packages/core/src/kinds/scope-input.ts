@@ -10,7 +10,7 @@ import { SCOPED } from "../specs/kind.js";
 import type { ScopeInputSpecs } from "../types/index.js";
 import type { KindDefinition } from "./definition.js";
 import { inputsOf, refuseMissing } from "./input.js";
-import { checkNamedScopes } from "./named-scopes.js";
+import { checkLifetimes } from "./lifetimes.js";
 import { giveScopeRules } from "./scope-rules.js";
 
 /** Gives the problems so far, with those of the inputs that are missing. */
@@ -81,7 +81,7 @@ const SCOPE_INPUT: KindDefinition = {
   // Opening the scope has filled the slot, so this is reached only for `undefined` or a hole.
   make: (frame) => (frame.node.slot in frame.store.scopedSlots ? undefined : refuseMissing(frame)),
   takeInputs,
-  check: checkNamedScopes,
+  check: checkLifetimes,
   prepare: giveScopeRules,
 };
 

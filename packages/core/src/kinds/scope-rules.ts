@@ -2,7 +2,7 @@
 import { describeScope, scopeUnderWay } from "../container/scope.js";
 import { fail } from "../errors.js";
 import { relativesScope } from "../lifecycle/context.js";
-import { breakTie, warnIfTakenBefore } from "../lifecycle/look-ups.js";
+import { breakTie, searchLimit, warnIfTakenBefore } from "../lifecycle/look-ups.js";
 import { scopeBehind, seenFrom } from "../lifecycle/stand-ins.js";
 import type { RootStore, Store } from "../lifecycle/store.js";
 import { warn } from "../warnings.js";
@@ -29,5 +29,13 @@ function modelFor(from: Store): Store | undefined {
 }
 
 export function giveScopeRules(root: RootStore): void {
-  root.scopeRules = { checkNesting, modelFor, seenFrom, scopeBehind, breakTie, warnIfTakenBefore };
+  root.scopeRules = {
+    checkNesting,
+    modelFor,
+    seenFrom,
+    scopeBehind,
+    searchLimit,
+    breakTie,
+    warnIfTakenBefore,
+  };
 }

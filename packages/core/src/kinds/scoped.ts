@@ -2,7 +2,7 @@ import { runCommits } from "../lifecycle/commit.js";
 import { SCOPED } from "../specs/kind.js";
 import type { ScopedSpecs } from "../types/index.js";
 import { makerKind, specsOf } from "./maker.js";
-import { checkNamedScopes } from "./named-scopes.js";
+import { checkLifetimes } from "./lifetimes.js";
 import { giveScopeRules } from "./scope-rules.js";
 
 /**
@@ -12,7 +12,7 @@ import { giveScopeRules } from "./scope-rules.js";
  */
 export const scoped: ScopedSpecs = /* @__PURE__ */ specsOf(
   /* @__PURE__ */ makerKind("scoped", SCOPED, {
-    check: checkNamedScopes,
+    check: checkLifetimes,
     commit: runCommits,
     prepare: giveScopeRules,
   }),

@@ -1,12 +1,14 @@
 import { inBothModes, loggedResources } from "../../fixtures/disposal.js";
 import { Box, configOf } from "../../fixtures/support.js";
 import {
+  current,
   forward,
   getConfig,
   getContainer,
   lazy,
   prototype,
   scoped,
+  select,
   singleton,
   value,
   wrap,
@@ -50,6 +52,49 @@ inBothModes((open) => {
       }
     },
   );
+
+  test.each([
+    ["singleton", singleton(Box), 1],
+    ["scoped", scoped(Box), 2],
+    ["prototype", prototype(Box), 4],
+  ])("it follows a later change that makes a forward's target a %s", (_, later, count) => {
+    for (const real of [singleton(Box), scoped(Box), prototype(Box)]) {
+      const fields = { real, alias: forward((c) => c.real), n: value(1) };
+      const app = open(fields, { alias: boxed((c) => [c.n]), real: later });
+      const scopes = [app.createScope(), app.createScope()];
+      expect(new Set(scopes.flatMap(({ config }) => [config.alias, config.alias])).size).toBe(
+        count,
+      );
+    }
+  });
+
+  test("it lives as long as the branch that a select takes", () => {
+    const fields = {
+      a: singleton(Box),
+      b: prototype(Box),
+      field: forward((c) => select("a", { a: c.a, b: c.b })),
+    };
+    const { config } = open(fields, { field: boxed((c) => [c.b]) });
+    expect(config.field).toBe(config.field);
+  });
+
+  test("with a scoped dependency, it stays scoped when a fake replaces the forward's target", () => {
+    const fields = { real: scoped(Box), tx: scoped(Box), alias: forward((c) => c.real) };
+    const app = open(fields, { alias: boxed((c) => [c.tx]), real: "fake" });
+    for (const { config } of [app.createScope(), app.createScope()]) {
+      expect(config.alias).toBe(config.alias);
+      expect(config.alias.args[1]).toBe(config.tx);
+    }
+  });
+
+  test("round a singleton, it holds nothing of the request that asked first", async () => {
+    const fields = { db: singleton(Box), log: singleton(Box), tx: scoped(Box) };
+    const decorate = (_, getLog, getTx) => ({ getLog, tx: getTx() });
+    const db = wrap.from((c) => [lazy(c.log), current.optional(c.tx)], decorate);
+    const app = open(fields, { db });
+    const { getLog, tx } = await app.withScope({}, ({ config }) => config.db);
+    expect([getLog() === app.config.log, tx]).toEqual([true, undefined]);
+  });
 
   test("it stays in the named scope of its field", () => {
     const app = open(
@@ -102,6 +147,21 @@ describe("its dependencies are checked like any others", () => {
     [(c) => [c.rep], /no field "rep"/],
   ])("%s is refused", (selector, message) => {
     expect(() => containerWith(selector)).toThrow(message);
+  });
+
+  test("a scoped one is refused round a forward to a singleton, and round a fake of a scoped field", () => {
+    const Scoped = configOf({
+      db: singleton(Box),
+      tx: scoped(Box),
+      unit: scoped(Box),
+      alias: forward((c) => c.db),
+    });
+    for (const name of ["alias", "unit"]) {
+      const config = getConfig(Scoped);
+      config.unit = "fake";
+      config[name] = boxed((c) => [c.tx]);
+      expect(() => getContainer(config)).toThrow(`${name}: a singleton reaches a scoped field`);
+    }
   });
 
   test("lazy closes a cycle, with a ref of the draft too", () => {

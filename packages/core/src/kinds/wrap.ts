@@ -1,6 +1,6 @@
 import type { Frame } from "../building/frame.js";
 import type { Problem } from "../errors.js";
-import { lifetimeProblem, NEEDS_ANY_SCOPE, outlives, type Analysis, type CheckHooks } from "../graph/analysis.js";
+import { NEEDS_ANY_SCOPE, outlives, type Analysis, type CheckHooks } from "../graph/analysis.js";
 import type { Graph } from "../graph/graph.js";
 import { Node } from "../graph/node.js";
 import { isTransient } from "../graph/origins.js";
@@ -13,6 +13,7 @@ import { invoke, refuseTarget } from "../specs/targets.js";
 import { toSpec } from "../specs/to-spec.js";
 import type { WrapHelper } from "../types/index.js";
 import type { KindDefinition } from "./definition.js";
+import { lifetimeProblem } from "./lifetimes.js";
 import { refuseDisposingPrototype } from "./maker.js";
 
 /** A wrapper's deps: what it wraps, and for `wrap.from` the list that its selector gives. */
@@ -56,13 +57,16 @@ const DEPENDENCIES: KindDefinition = {
 
 /** Where a wrapper is cached: with what it wraps, or in a scope further in if its dependencies need one. */
 function holderFor({ store, node, holder }: Frame): Store | undefined {
-  store.root.graph.reach([node.deps[1]], ({ kind, life, scope, deps }: Node & { kind: CheckHooks }) => {
-    if (life === SCOPED) {
-      const needed = scopeFor(store, scope);
-      if (holder && (!needed || isInside(needed, holder))) holder = needed;
-    }
-    return life <= SCOPED || (kind.stops ?? 0) & NEEDS_ANY_SCOPE ? NONE : deps;
-  });
+  store.root.graph.reach(
+    [node.deps[1]],
+    ({ kind, life, scope, deps }: Node & { kind: CheckHooks }) => {
+      if (life === SCOPED) {
+        const needed = scopeFor(store, scope);
+        if (holder && (!needed || isInside(needed, holder))) holder = needed;
+      }
+      return life <= SCOPED || (kind.stops ?? 0) & NEEDS_ANY_SCOPE ? NONE : deps;
+    },
+  );
   return holder;
 }
 

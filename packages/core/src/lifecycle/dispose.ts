@@ -112,7 +112,8 @@ function drain(store: Store, work: OpenWork, arranged: number): Promise<void> | 
       : work.pending
         ? whenIdle(work)
         : undefined;
-    const isInOrder = arranged > 0 && work.owned.length === arranged && !store.sharing?.hasUnclaimed();
+    const isInOrder =
+      arranged > 0 && work.owned.length === arranged && !store.sharing?.needsClaim();
     if (!isInOrder) waiting ??= store.sharing?.claim();
     if (!waiting) {
       const { owned } = work;

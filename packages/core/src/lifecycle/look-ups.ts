@@ -5,7 +5,13 @@ import { CONSTANT } from "../graph/basic-kinds.js";
 import type { Node } from "../graph/node.js";
 import { originsOf } from "../graph/origins.js";
 import { cached, dataAt, isObject, isPlain, NONE } from "../objects.js";
-import { addsEntry, doesMoreThanRead, mayAcquire, onlyConstructs, onlyReads } from "../source/acquiring.js";
+import {
+  addsEntry,
+  doesMoreThanRead,
+  mayAcquire,
+  onlyConstructs,
+  onlyReads,
+} from "../source/acquiring.js";
 import { SCOPED, SINGLETON } from "../specs/kind.js";
 import type { Recipe } from "../specs/recipe.js";
 import { warn } from "../warnings.js";
@@ -27,7 +33,7 @@ class Search {
   constructor(
     readonly holders: readonly unknown[],
     readonly made: object,
-    readonly limit: number,
+    readonly limit = Infinity,
   ) {}
 
   /** Looks through arrays, plain objects and Maps, and through class instances if asked to. It runs no getter. */
@@ -81,9 +87,6 @@ function longLivedAmong(holder: Store, id: number, values: readonly unknown[]): 
 /** By spec: what it has looked up before, which spares a search at each request. */
 const lookedUp = new WeakMap<Recipe, WeakSet<object>>();
 
-/** By node: whether any search has found its result in a table. */
-const hasBeenInTable = new WeakMap<Node, boolean>();
-
 /** An instance of the target itself is new, even if its constructor has put it in a table. */
 const isInstanceOfTarget = (made: object, { target }: Recipe): boolean =>
   Reflect.getPrototypeOf(made) === dataAt(Object(target) as object, "prototype");
@@ -93,14 +96,25 @@ const warned = new WeakSet<Node>();
 /** A field gets one such warning, as the same option answers them all. */
 function warnOfOwner(node: Node, what: string): void {
   if (warned.has(node)) return;
-  const fix = "Write { dispose: true } if this field must dispose it, or { dispose: false } if it is shared.";
+  const fix =
+    "Write { dispose: true } if this field must dispose it, or { dispose: false } if it is shared.";
   warn("UNCLEAR_OWNER", node.field.address, `gives an object that ${what}. ${fix}`);
   warned.add(node);
 }
 
+/** By node: whether any search has found its result in a table. */
+const hasBeenInTable = new WeakMap<Node, boolean>();
+
+// A search that stops early could miss a shared object, and close it. But `new` gives no shared object,
+// and one whole search shows whether that constructor enters its object in a table.
+export const searchLimit: ScopeRules["searchLimit"] = (node, { target }) =>
+  hasBeenInTable.get(node) === false && onlyConstructs(target) ? LONG_SEARCH : Infinity;
+
 export const breakTie: ScopeRules["breakTie"] = (node, { target }, isInTable, isInInstance) => {
+  if (isInTable || !hasBeenInTable.has(node)) hasBeenInTable.set(node, isInTable);
   if (isInTable) {
-    warnOfOwner(node, "it puts in a long-lived table, and the scope disposes it");
+    if (addsEntry(target))
+      warnOfOwner(node, "it puts in a long-lived table, and the scope disposes it");
   } else if (!mayAcquire(target) && isInInstance()) {
     warnOfOwner(node, "a long-lived argument holds, so the scope does not dispose it");
     return true;
@@ -143,23 +157,16 @@ export function wasLookedUp(
   const found = cached(lookedUp, recipe, () => new WeakSet());
   if (found.has(made)) return true;
 
-  // To stop early could close a shared object. But `new` gives none, and one whole search shows
-  // whether that constructor enters its object in a table.
-  const wasInTable = hasBeenInTable.get(node);
-  const mayStop = wasInTable === false && onlyConstructs(target);
-  const search = new Search(holders, made, mayStop ? LONG_SEARCH : Infinity);
+  const rules = holder.parent && holder.root.scopeRules;
+  const search = new Search(holders, made, rules?.searchLimit(node, recipe));
   const isInTable = search.finds(false);
-  hasBeenInTable.set(node, isInTable || !!wasInTable);
-
   let isFound = isInTable && !addsEntry(target);
-  if (!isFound) {
-    const rules = holder.parent && holder.root.scopeRules;
-    isFound = !!rules?.breakTie(node, recipe, isInTable, () => search.finds(true));
-  } else if (doesMoreThanRead(target)) {
+  if (isFound && doesMoreThanRead(target)) {
     warnOfOwner(node, "a long-lived table holds, so it does not dispose it");
   }
+  if (rules?.breakTie(node, recipe, isInTable, () => search.finds(true))) isFound = true;
   if (search.entries > LONG_SEARCH) {
-    warnOfOwner(node, "must be looked for among over 1,000 entries of its arguments, which is slow");
+    warnOfOwner(node, "must be looked for in over 1,000 entries of its arguments");
   }
   if (isFound) found.add(made);
   return isFound;

@@ -1,6 +1,7 @@
 import { inBothModes, loggedResources, traced } from "../../fixtures/disposal.js";
 import { unlessSourceIs } from "../../fixtures/source.js";
 import { configOf, containerOf } from "../../fixtures/support.js";
+import { collectWarnings } from "../../fixtures/warnings.js";
 import {
   forward,
   getConfig,
@@ -16,6 +17,7 @@ import {
 } from "../index.js";
 
 const { log, Resource, disposals } = loggedResources();
+collectWarnings();
 const resource = (name, options) => singleton(Resource, () => [name], options);
 const itself = (given) => given;
 

@@ -1,5 +1,8 @@
 import { containerOf } from "../../fixtures/support.js";
+import { collectWarnings } from "../../fixtures/warnings.js";
 import { lazy, scoped, singleton, value } from "../index.js";
+
+collectWarnings();
 
 let closed;
 beforeEach(() => (closed = 0));

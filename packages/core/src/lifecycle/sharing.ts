@@ -48,7 +48,7 @@ class Shares implements Sharing {
   claim(): Promise<unknown> | undefined {
     const { root, shares } = this;
     const owned = (workOf(root).owned = [...workOf(root).owned]);
-    const isWanted = ({ id }: Owned) => (shares[id]?.users ?? 0) > 1;
+    const isWanted = ({ id }: Owned) => this.isUsedElsewhere(id);
     this.#setAside.push(...takeOut(owned, isWanted));
     owned.push(...takeOut(this.#setAside, (entry) => !isWanted(entry)));
 
@@ -75,7 +75,8 @@ class Shares implements Sharing {
     return undefined;
   }
 
-  hasUnclaimed(): boolean {
+  needsClaim(): boolean {
+    if (workOf(this.root).owned.some(({ id }) => this.isUsedElsewhere(id))) return true;
     return this.lenders.some(
       ({ phase, work, sharing }) =>
         phase === CLOSED &&

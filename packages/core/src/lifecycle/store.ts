@@ -137,8 +137,8 @@ export interface Sharing {
    * container. If one of those is still being built, it gives a promise: await that, and call it again.
    */
   claim(): Promise<unknown> | undefined;
-  /** Whether there may be more to adopt, as when a disposer has built a shared object through `lazy`. */
-  hasUnclaimed(): boolean;
+  /** Whether `claim` may have more to do, because a disposer or a fork has built a shared object since. */
+  needsClaim(): boolean;
   /** Whether another container can still use a node. */
   isUsedElsewhere(id: number): boolean;
   /** Ends its use of its shares, and forgets what nobody uses. */
@@ -155,6 +155,8 @@ export interface ScopeRules {
   seenFrom(root: RootStore, store: Store): Store;
   /** Where a node that is asked of a stand-in is built. */
   scopeBehind(standIn: Store, id: number): Store;
+  /** After how many entries the search for a scoped function's result may stop. */
+  readonly searchLimit: (node: Node, recipe: Recipe) => number;
   /** Whether a scoped function only looked its result up, where a search of the tables leaves that open. */
   readonly breakTie: (
     node: Node,

@@ -3,6 +3,12 @@ export const AREAS = {
   selectors: ["selectors/*.ts", "source/*.ts"],
   ownership: ["lifecycle/ownership.ts", "lifecycle/look-ups.ts", "lifecycle/proxies.ts"],
   disposal: ["lifecycle/dispose.ts", "lifecycle/order.ts"],
+  sharing: [
+    "lifecycle/sharing.ts",
+    "lifecycle/stand-ins.ts",
+    "graph/changes.ts",
+    "container/fork.ts",
+  ],
   secrets: ["graph/origins.ts"],
 };
 

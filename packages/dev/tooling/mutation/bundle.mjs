@@ -10,6 +10,7 @@ const testsIn = (folder) =>
 
 const files = [
   ...["selectors", "lifecycle", "graph"].flatMap((folder) => testsIn(`core/src/${folder}`)),
+  "./packages/core/src/container/fork.test.ts",
   "./packages/core/src/kinds/specs.test.ts",
 ];
 

@@ -24,8 +24,9 @@ for (const [area, paths] of Object.entries(AREAS)) {
     .filter(([file]) => paths.some((path) => file.includes(path.split("*")[0])))
     .flatMap(([, report]) => report.mutants);
   const count = (...statuses) => mutants.filter(({ status }) => statuses.includes(status)).length;
-  const caught = count("Killed", "Timeout");
-  const total = caught + count("Survived", "NoCoverage");
+  // A timeout may be the machine's doing, so it does not count as caught.
+  const caught = count("Killed");
+  const total = caught + count("Survived", "NoCoverage", "Timeout");
   if (!total) continue;
   const score = (100 * caught) / total;
   console.log(`${area}: ${score.toFixed(1)}% (${caught} of ${total} mutants caught)`);

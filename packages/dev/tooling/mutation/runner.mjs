@@ -3,14 +3,16 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
-import { clearTimeout, setTimeout } from "node:timers";
+import { performance } from "node:perf_hooks";
+import { clearInterval, setInterval } from "node:timers";
 import { compileFunction } from "node:vm";
 import { expect } from "expect";
 import { bind } from "jest-each";
 import { fn, spyOn } from "jest-mock";
 import { BUNDLE } from "./areas.mjs";
 
-const TEST_TIMEOUT_MS = 2000;
+/** A test that leaves the event loop idle this long will never end. A busy machine adds no idle time. */
+const MAX_IDLE_MS = 500;
 const [PASSED, FAILED] = [0, 1];
 
 /** What Stryker's instrumented code reads and writes. */
@@ -47,8 +49,12 @@ function load() {
 /** Gives the message of the test's failure, if it fails. */
 async function failureOf({ body, suites }) {
   let timer;
+  const start = performance.eventLoopUtilization();
   const timeout = new Promise((_, reject) => {
-    timer = setTimeout(reject, TEST_TIMEOUT_MS, new Error("the test did not end"));
+    timer = setInterval(() => {
+      const { idle } = performance.eventLoopUtilization(start);
+      if (idle > MAX_IDLE_MS) reject(new Error("the test did not end"));
+    }, MAX_IDLE_MS / 5);
   });
   try {
     for (const hook of suites.flatMap(({ before }) => before)) await hook();
@@ -57,7 +63,7 @@ async function failureOf({ body, suites }) {
   } catch (thrown) {
     return String(thrown?.message);
   } finally {
-    clearTimeout(timer);
+    clearInterval(timer);
   }
 }
 

@@ -16,7 +16,9 @@ export default {
   coverageAnalysis: "perTest",
   disableTypeChecks: false,
   concurrency: 1,
-  timeoutMS: 3000,
+  // An endless loop is ended by its count of hits, so this can be long enough for a busy machine.
+  timeoutMS: 120_000,
+  dryRunTimeoutMinutes: 20,
   incrementalFile: `${REPORT}-incremental.json`,
   tempDirName: ".scratch/stryker",
   reporters: ["progress-append-only", "json", "html"],
