@@ -185,6 +185,18 @@ test("a module that is off and holds only modules is drawn, with its switch", as
   expect(await panel()).toContain("off, by messagingIsOn, the switch of messaging");
 });
 
+test("a module's view has its fields, and the modules that need it or that it needs", async () => {
+  await open(STORE, "#at=billing");
+  expect(await readable()).toEqual([
+    "",
+    "billing.card",
+    "billing.invoice",
+    "billing.method",
+    "billing.payments",
+  ]);
+  expect(await list("Needed by")).toEqual(["Store 1 use"]);
+});
+
 test("every field of a cycle shows a path", async () => {
   for (const path of ["a d a", "b c a b", "c a b c", "d a d"]) {
     await open(fixture("pictures.ts#Cyclic"), `#at=${path[0]}`);

@@ -6,7 +6,7 @@ export const NAME_FONT = `600 14px/18px ${FAMILY}`;
 export const DETAIL_FONT = `12px/16px ${FAMILY}`;
 
 const FRAME = `
-  :root { --ink: #1c2530; --soft: #55616e; --rule: #d8dee4; --link: #0b5cad; --needed: #1262c4; --needing: #1d7a46; --fault: ${FAULT_COLOUR}; }
+  :root { --ink: #1c2530; --soft: #55616e; --rule: #d8dee4; --frame: #eef2f6; --link: #0b5cad; --needed: #1262c4; --needing: #1d7a46; --fault: ${FAULT_COLOUR}; }
   * { box-sizing: border-box; }
   [hidden] { display: none !important; }
   body { margin: 0; height: 100vh; display: flex; overflow: hidden; font: 14px/1.4 ${FAMILY}; color: var(--ink); background: #fff; }
@@ -74,9 +74,9 @@ const PICTURE = `
   #picture { position: relative; transform-origin: 0 0; }
   #picture > * { position: absolute; }
   #picture svg { overflow: visible; pointer-events: none; }
-  .frame { border: 1px solid #c5ced8; border-radius: 8px; background: #eef2f6; }
-  .title { display: flex; align-items: center; gap: 6px; padding: 0 6px; white-space: nowrap; }
-  .title a { display: flex; min-width: 0; gap: 6px; align-items: baseline; }
+  .frame { border: 1px solid #c5ced8; border-radius: 8px; background: var(--frame); }
+  .title { display: flex; align-items: center; gap: 3px; padding: 0 6px; white-space: nowrap; }
+  .title a { display: flex; min-width: 0; gap: 6px; align-items: center; padding: 0 3px; border-radius: 4px; background: var(--frame); }
   .title a:hover .name { text-decoration: underline; }
   .title .row { flex: none; max-width: 100%; }
   .box { display: flex; align-items: center; border: 1px solid var(--tone); border-radius: 5px; background: var(--fill); white-space: nowrap; }

@@ -1,6 +1,7 @@
 // Turns a picture into elements. Boxes are links and fold controls are buttons, so Tab reaches them all.
 import { DETAIL_FONT, NAME_FONT } from "../style.js";
 import { byId, make, makeSvg, mark } from "./dom.js";
+import { highlight } from "./highlight.js";
 import { TITLE_HEIGHT, type Picture, type Rect, type Size } from "./layout.js";
 import { isField, type Link, type Model } from "./model.js";
 import type { Box, Scene } from "./scenes.js";
@@ -137,35 +138,10 @@ export function draw(
     const frame = box.frame === undefined ? undefined : untitled.get(box.frame);
     if (frame && box.frame !== undefined && untitled.delete(box.frame))
       root.append(drawTitle(model, box.frame, frame, controls));
-    boxes.set(box.address, root.appendChild(drawBox(model, box, rect, controls)));
+    boxes.set(box.id, root.appendChild(drawBox(model, box, rect, controls)));
   }
 
-  const links = [...scene.lines, ...(scene.leftOut ?? [])];
-  /** Marks what one box needs, and what needs it. */
-  function light(address: string | undefined, isPointedAt: boolean): void {
-    for (const element of root.querySelectorAll(".needed, .needing"))
-      element.classList.remove("needed", "needing");
-    // In a neighbourhood every line matters, and the sides already tell the boxes apart.
-    const isStrong =
-      address !== undefined && boxes.has(address) && (isPointedAt || !!controls.toggle);
-    root.classList.toggle("lit", isStrong);
-    for (const link of links) {
-      if (link.from !== address && link.to !== address) continue;
-      const [name, other] = link.from === address ? ["needed", link.to] : ["needing", link.from];
-      lines.get(link)?.classList.add(name);
-      if (isStrong && other !== selected) boxes.get(other)?.classList.add(name);
-    }
-  }
-  const follow = ({ target }: Event) => {
-    const box = target instanceof Element ? target.closest<HTMLElement>(".box") : undefined;
-    const address = box?.dataset.address ?? selected;
-    light(address, address !== selected);
-  };
-  root.onpointermove = follow;
-  root.onpointerleave = () => light(selected, false);
-  for (const box of boxes.values()) box.addEventListener("focusin", follow);
-  if (selected !== undefined) boxes.get(selected)?.classList.add("selected");
-  light(selected, false);
+  highlight({ root, boxes, lines }, scene, selected, !!controls.toggle);
 
   const ways = new Set<string | undefined>([...lines.keys()].map(({ way }) => way));
   for (const key of document.querySelectorAll<HTMLElement>("[data-way]"))

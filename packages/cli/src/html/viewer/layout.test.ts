@@ -4,11 +4,11 @@ import { layered, tiled } from "./layout.js";
 function sceneFrom(seed) {
   const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
   const boxes = Array.from({ length: 2 + below(16) }, (_, id) => ({
-    address: `field${id}`,
+    id: `field${id}`,
     frame: [undefined, "", "constructor", "b"][below(4)],
     size: { width: 110 + below(200), height: 44 },
   }));
-  const any = () => boxes[below(boxes.length)].address;
+  const any = () => boxes[below(boxes.length)].id;
   const pairs = new Set(Array.from({ length: below(boxes.length * 2) }, () => `${any()} ${any()}`));
   const lines = [...pairs].map((pair) => pair.split(" ")).map(([from, to]) => ({ from, to }));
   return { boxes, lines };

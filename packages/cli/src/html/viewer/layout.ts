@@ -55,14 +55,14 @@ function runDagre(scene: Scene, sizeOf: (box: Box) => Size) {
   const graph = new graphlib.Graph({ compound: true });
   graph.setGraph({ rankdir: "LR", nodesep: ROW_GAP, edgesep: ROW_GAP, ranksep: COLUMN_GAP });
   // dagre keys plain objects by these, so users' names stay out of them.
-  const ids = new Map(scene.boxes.map(({ address }, index) => [address, `box${index}`]));
-  const idOf = (address: string) => ids.get(address) ?? "";
+  const ids = new Map(scene.boxes.map(({ id }, index) => [id, `box${index}`]));
+  const idOf = (id: string) => ids.get(id) ?? "";
   const boxes = new Map(scene.boxes.map((box) => [box, { ...sizeOf(box), x: 0, y: 0 }]));
-  for (const [{ address }, node] of boxes) graph.setNode(idOf(address), node);
+  for (const [{ id }, node] of boxes) graph.setNode(idOf(id), node);
   const frames = [...framesOf(scene)].map(([address, members], index) => {
     const node = { x: 0, y: 0, width: 0, height: 0 };
     graph.setNode(`frame${index}`, node);
-    for (const member of members) graph.setParent(idOf(member.address), `frame${index}`);
+    for (const member of members) graph.setParent(idOf(member.id), `frame${index}`);
     return { address, members, node };
   });
   const routes = new Map(scene.lines.map((line) => [line, { points: new Array<Point>() }]));
@@ -127,7 +127,7 @@ export function layered(scene: Scene, sizeOf: (box: Box) => Size): Picture {
     frames.set(address, { x, y: top, width: right - x, height: bottom - top });
   }
 
-  const centres = new Map([...placed.boxes].map(([{ address }, node]) => [address, node]));
+  const centres = new Map([...placed.boxes].map(([{ id }, node]) => [id, node]));
   const paths = new Map<Link, string>();
   let lowestLine = 0;
   for (const [line, { points }] of placed.routes) {

@@ -128,7 +128,7 @@ export class Panel {
         ),
       ]
         .filter(([other]) => other !== module.address)
-        .map(([other, links]): Row => [other, words.counted(links.length, "time")]);
+        .map(([other, links]): Row => [other, words.counted(links.length, "use")]);
     const children = byWay(model.needs(module.address), "holds").map(({ to }) => to);
     return [
       make("h2", {}, words.titleOf(module)),

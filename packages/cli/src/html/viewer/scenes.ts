@@ -3,6 +3,8 @@ import { groupBy, type Link, type Model } from "./model.js";
 import { counted, titleOf } from "./words.js";
 
 export interface Box {
+  /** What lines call it: its address, unless that has two boxes. */
+  readonly id: string;
   readonly address: string;
   /** The open module that it is drawn in. */
   readonly frame?: string;
@@ -28,10 +30,15 @@ const HUB_LINES = 8;
 const COLUMN = 11;
 const SLIM_COLUMN = 21;
 
+const boxAt = (address: string, more?: Partial<Box>): Box => ({ id: address, address, ...more });
+
 /** One line for each pair of boxes. It keeps a way only if all its links have it. */
-function linesBetween(links: readonly Link[], boxOf: (address: string) => string | undefined) {
+function linesBetween(
+  links: readonly Link[],
+  boxOf: (address: string, side: "from" | "to") => string | undefined,
+) {
   const moved = links.flatMap((link) => {
-    const [from, to] = [boxOf(link.from), boxOf(link.to)];
+    const [from, to] = [boxOf(link.from, "from"), boxOf(link.to, "to")];
     if (from === undefined || to === undefined) return [];
     return from !== to || from === link.from ? { ...link, from, to } : [];
   });
@@ -49,10 +56,13 @@ function withoutHubs(model: Model, scene: Scene): Scene {
   if (lines.length <= CROWDED_LINES) return scene;
   const hubs = [...groupBy(lines, ({ to }) => to)]
     .filter(([, all]) => all.length > HUB_LINES)
-    .map(([address]) => address);
+    .map(([id]) => id);
   if (!hubs.length) return scene;
   const isLeftOut = ({ to, cycle }: Link) => hubs.includes(to) && !cycle;
-  const names = hubs.slice(0, 3).map((address) => titleOf(model.item(address)));
+  const names = boxes
+    .filter(({ id }) => hubs.includes(id))
+    .slice(0, 3)
+    .map(({ address }) => titleOf(model.item(address)));
   const rest = hubs.length > names.length ? ` and ${hubs.length - names.length} more` : "";
   return {
     boxes,
@@ -62,39 +72,48 @@ function withoutHubs(model: Model, scene: Scene): Scene {
   };
 }
 
-/** Some modules: each open one as a frame round its fields, and each other as one box. */
-function sceneOf(model: Model, modules: string[], open: ReadonlySet<string>, links: Link[]): Scene {
-  const boxes = modules.flatMap((module): Box | Box[] => {
-    const fields = open.has(module) ? model.fieldsOf(module) : [];
-    return fields.length
-      ? fields.map(({ address }) => ({ address, frame: module }))
-      : { address: module };
-  });
-  const drawn = new Set(boxes.map(({ address }) => address));
-  const boxOf = (address: string) => [address, model.moduleOf(address)].find((at) => drawn.has(at));
-  return withoutHubs(model, { boxes, lines: linesBetween(links, boxOf) });
+/** An open module is a frame round its fields, and any other is one box. */
+function boxesOf(model: Model, module: string, isOpen: boolean): Box[] {
+  const fields = isOpen ? model.fieldsOf(module) : [];
+  return fields.length
+    ? fields.map(({ address }) => boxAt(address, { frame: module }))
+    : [boxAt(module)];
 }
 
 /** A module of fields is tied to the others by what they need. One without any has only its children. */
 const isDrawn = (model: Model, { way, from }: Link) =>
-  way !== "holds" || (from !== "" && !model.fieldsOf(from).length);
+  way !== "holds" || !model.fieldsOf(from).length;
 
 export function overview(model: Model, open: ReadonlySet<string>): Scene {
-  const modules = model.data.modules
-    .map(({ address }) => address)
-    .filter((address) => address !== "" || model.fieldsOf(address).length);
+  const boxes = model.data.modules
+    .filter(({ address }) => address !== "" || model.fieldsOf(address).length)
+    .flatMap(({ address }) => boxesOf(model, address, open.has(address)));
+  const ids = new Set(boxes.map(({ id }) => id));
+  const boxOf = (address: string) => [address, model.moduleOf(address)].find((at) => ids.has(at));
   const links = model.links.filter((link) => isDrawn(model, link));
-  return sceneOf(model, modules, open, links);
+  return withoutHubs(model, { boxes, lines: linesBetween(links, boxOf) });
 }
 
-/** A module's fields, between the modules that need them and those that they need. */
+/**
+ * A module's fields, between the modules that need them and those that they need. A module that does
+ * both stands on each side, as one box would suggest a cycle.
+ */
 export function aroundModule(model: Model, module: string): Scene {
-  const endsOf = ({ from, to }: Link) => [model.moduleOf(from), model.moduleOf(to)];
+  const boxes = new Map(boxesOf(model, module, true).map((box) => [box.id, box]));
+  const isInside = (address: string) => model.moduleOf(address) === module;
   const links = model.links.filter(
-    (link) => endsOf(link).includes(module) && (isDrawn(model, link) || link.from === module),
+    (link) => (isInside(link.from) || isInside(link.to)) && isDrawn(model, link),
   );
-  const modules = new Set([module, ...links.flatMap(endsOf)]);
-  return sceneOf(model, [...modules], new Set([module]), links);
+  const lines = linesBetween(links, (end, side) => {
+    if (isInside(end)) return boxes.has(end) ? end : undefined;
+    const address = model.moduleOf(end);
+    const id = `${side} ${address}`;
+    boxes.set(id, { id, address, isSlim: true });
+    return id;
+  });
+  const ends = new Set(lines.flatMap(({ from, to }) => [from, to]));
+  const drawn = [...boxes.values()].filter(({ id, address }) => isInside(address) || ends.has(id));
+  return withoutHubs(model, { boxes: drawn, lines });
 }
 
 /**
@@ -102,9 +121,9 @@ export function aroundModule(model: Model, module: string): Scene {
  * A walk never turns round, or one logger would bring in the whole application.
  */
 export function aroundField(model: Model, address: string, steps: number): Scene {
-  const boxes = new Map<string, Box>([[address, { address }]]);
+  const boxes = new Map<string, Box>([[address, boxAt(address)]]);
   const lines = new Set(model.cycleThrough(address));
-  for (const { to } of lines) boxes.set(to, { address: to });
+  for (const { to } of lines) boxes.set(to, boxAt(to));
   const notes: string[] = [];
   for (const [linksAt, far] of [
     [model.needs, "to"],
@@ -115,10 +134,10 @@ export function aroundField(model: Model, address: string, steps: number): Scene
       const found = [...new Set(links.map((link) => link[far]))].filter((at) => !boxes.has(at));
       const isSlim = found.length > COLUMN;
       level = found.slice(0, SLIM_COLUMN);
-      for (const at of level) boxes.set(at, { address: at, isSlim });
+      for (const at of level) boxes.set(at, boxAt(at, { isSlim }));
       if (found.length > level.length) {
         const last = level[level.length - 1];
-        boxes.set(last, { address: last, isSlim, more: found.length - level.length + 1 });
+        boxes.set(last, boxAt(last, { isSlim, more: found.length - level.length + 1 }));
         notes.push(
           `${far === "to" ? "It needs" : "It is needed by"} ${counted(links.length, "field")}.`,
         );

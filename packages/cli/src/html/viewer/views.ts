@@ -28,11 +28,13 @@ export function viewOf(model: Model, scene: Scene, wantsLines: boolean | undefin
     if (wantsLines || (picture.width <= MAX_SIZE.width && picture.height <= MAX_SIZE.height))
       return { scene, picture, hasLines: true, note: scene.note ?? "" };
   }
+  // A box that only stands at one side of a module says nothing without its lines.
+  const boxes = scene.boxes.filter(({ id, address }) => id === address);
   const reason = wantsLines === false ? "" : "There are too many lines to follow. ";
   const note = `${reason}Point at a box to mark what it needs (solid) and what needs it (dashed), or select it.`;
   return {
     scene,
-    picture: tiled(scene, measure, roomWidth()),
+    picture: tiled({ ...scene, boxes }, measure, roomWidth()),
     hasLines: false,
     note: count ? note : "",
   };
