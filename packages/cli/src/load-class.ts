@@ -9,11 +9,12 @@ import {
 } from "../../core/src/internal.js";
 import { registerLoaders } from "./load/register.js";
 import { tsconfigFor } from "./load/tsconfig.js";
+import { configsUnder, isNestModule, note, rootOfModule } from "./nest-module.js";
 import { UsageError } from "./terminal.js";
 
 /** Where a config class is. */
 export interface Source {
-  /** `path/to/file.ts#ClassName`. */
+  /** `path/to/file.ts#ClassName`, of a config or a Nest module. */
   readonly target: string;
   readonly tsconfig?: string;
 }
@@ -31,7 +32,27 @@ async function exportsOf(path: string, tsconfig?: string): Promise<Map<string, u
   return new Map<string, unknown>(Object.entries({ ...loaded, ...inner }));
 }
 
-/** Loads TypeScript with the tsconfig that compiles it. The class name may be left out if there is one config. */
+/** The entry whose name is given or, with no name, the only one. */
+function chosen<T>(entries: ReadonlyMap<string, T>, name?: string): [string, T] | undefined {
+  if (name) return [...entries].find(([key]) => key === name);
+  return new Set(entries.values()).size === 1 ? [...entries][0] : undefined;
+}
+
+/** A root alone would be reported sound, with features that were never seen. */
+async function noteFeatures(file: string, root: ConfigClass, modules: ReadonlyMap<string, object>) {
+  for (const [name, module] of modules) {
+    const configs = await configsUnder(module, () => {}).catch(() => []);
+    if (configs.some(({ type }) => type !== root))
+      return note(
+        `${name} has more configs than ${root.name}. To cover them, name ${file}#${name}.`,
+      );
+  }
+}
+
+/**
+ * Loads TypeScript with the tsconfig that compiles it. The class name may be left out if there is
+ * one config, or else one Nest module.
+ */
 export async function loadClass({ target, tsconfig }: Source): Promise<ConfigClass> {
   const { file, name } = partsOfTarget(target);
   const path = resolve(file);
@@ -46,10 +67,17 @@ export async function loadClass({ target, tsconfig }: Source): Promise<ConfigCla
   const configs = new Map(
     [...exported].filter((entry): entry is [string, ConfigClass] => isConfigClass(entry[1])),
   );
-  const only = new Set(configs.values()).size === 1 ? [...configs.values()][0] : undefined;
-  const found = name ? configs.get(name) : only;
-  if (found) return found;
-  const names = [...configs.keys()];
+  const modules = new Map(
+    [...exported].filter((entry): entry is [string, object] => isNestModule(entry[1])),
+  );
+  const [, config] = chosen(configs, name) ?? [];
+  if (config) {
+    if (!name) await noteFeatures(file, config, modules);
+    return config;
+  }
+  const module = name || !configs.size ? chosen(modules, name) : undefined;
+  if (module) return rootOfModule(...module);
+  const names = [...configs.keys(), ...modules.keys()];
   const listed = names.length
     ? ` It exports ${names.join(", ")}.`
     : " Export one that extends Config.";
