@@ -73,8 +73,12 @@ function classFor({ name }, hooks) {
     constructor(...given) {
       this.given = given;
     }
-    onModuleInit = () => hooks.push({ hook: "start", object: this });
-    onModuleDestroy = () => hooks.push({ hook: "stop", object: this });
+    onModuleInit() {
+      hooks.push({ hook: "start", object: this });
+    }
+    onModuleDestroy() {
+      hooks.push({ hook: "stop", object: this });
+    }
   };
 }
 

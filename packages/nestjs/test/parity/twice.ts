@@ -29,6 +29,12 @@ function needsOf(provider) {
   return tokens.map((token, index) => ({ token, optional: optional.includes(index) }));
 }
 
+/** Nest calls the hooks of only those that it hands out itself, and the start says so. */
+const isHookedTransient = (token) =>
+  typeof token === "function" &&
+  Reflect.getMetadata("scope:options", token)?.scope === Scope.TRANSIENT &&
+  HOOKS.some((hook) => hook in token.prototype);
+
 const SPECS = { [Scope.DEFAULT]: singleton, [Scope.TRANSIENT]: prototype, [Scope.REQUEST]: scoped };
 
 function specOf(provider, selector) {
@@ -62,10 +68,12 @@ export function mover(shares = (_provider, _token) => false) {
       );
       for (const { config } of shared.values()) children.set(config, `child${config.name}`);
       const argument = (c, { token, optional }) => {
+        const fromNest = () => (optional ? provided.optional(token) : provided(token));
+        if (isHookedTransient(token)) return fromNest();
         if (names.has(token)) return c[names.get(token)];
         const home = shared.get(token);
         if (home) return c[children.get(home.config)][home.name];
-        return optional ? provided.optional(token) : provided(token);
+        return fromNest();
       };
       const selector = (c) => needsOf(provider).map((need) => argument(c, need));
       specOf(provider, selector)(Moved.prototype, `field${index}`);
