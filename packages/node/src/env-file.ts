@@ -22,9 +22,8 @@ const SKIPPED = /[^\S\n]*(#[^\n]*)?(\n|$)/y;
 const NAME = /[^\S\n]*(?:export[^\S\n]+)?([\w.-]+)(?:[^\S\n]*=|:(?=[^\S\n]))/y;
 const QUOTED = /[^\S\n]*(["'`])(?:\\\1|(?!\1)[^])*\1[^\S\n]*(#[^\n]*)?(\n|$)/y;
 const REST_OF_LINE = /[^\n]*(\n|$)/y;
-/** A YAML key with something nested under it, or the head of a TOML table. */
-const NESTING =
-  /[\w.-]+:[^\S\n]*(&\S+[^\S\n]*)?(#[^\n]*)?\n\s*[^\S\n][^\s#]|\[+[\w.-]+\]+[^\S\n]*\n/y;
+/** A YAML key with something nested under it. */
+const NESTING = /[\w.-]+:[^\S\n]*(&\S+[^\S\n]*)?(#[^\n]*)?\n\s*[^\S\n][^\s#]/y;
 
 /** Why dotenv's reading of an unquoted value might not be its writer's. */
 function doubtAbout(value: string): string | undefined {
@@ -114,6 +113,7 @@ function readEnvFile(path: string): Assignment[] {
   }
   // A flat YAML file of variables, such as Cloud Run takes, is a good env file.
   const hasVariables = assignments.some(({ name, doubt }) => !doubt && !/[a-z]/.test(name));
+  isNested ||= /\.toml$/i.test(String(path)) && /^\[/m.test(text);
   const isNamedSo = /\.(jsonc?|ya?ml|toml)$/i.test(String(path)) && !hasVariables;
   if (isNested || (isNamedSo && assignments.length)) {
     const message = `${path} looks like JSON, YAML or TOML, but an env file is read line by line, as NAME=value. Give it in the option "files", or with --file.`;

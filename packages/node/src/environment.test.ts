@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { caught, configOf } from "../../core/fixtures/support.js";
+import { collectWarnings } from "../../core/fixtures/warnings.js";
 import { child, globalInput, localInput } from "../../core/src/index.js";
 import { fileOf } from "../fixtures/settings.js";
 import { readInputs } from "./index.js";
 
+const warnings = collectWarnings();
 const quoting = z.string().refine(() => false, { error: ({ input }) => `bad ${input}` });
 
 describe("expansion", () => {
@@ -115,6 +117,7 @@ describe("a secret file", () => {
   test("with nothing in it is refused for a required input, and is otherwise an empty variable", () => {
     expect(() => read("")).toThrow(/KEY_FILE: its file is empty/);
     expect(read("\n")).toBe("");
+    expect(warnings).toMatchObject([{ code: "BLANK_SECRET" }]);
     const Pin = configOf({ pin: globalInput(Number, { secret: true, optional: true }) });
     expect(readInputs(Pin, { env: { PIN_FILE: fileOf("") } })).toEqual({});
   });

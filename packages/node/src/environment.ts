@@ -53,6 +53,11 @@ export class Environment {
     return this.#find(name, [], isLeftOut);
   }
 
+  /** Whether the environment itself sets a variable. */
+  has(name: string): boolean {
+    return this.#env[name] !== undefined;
+  }
+
   get hasFiles(): boolean {
     return this.#files.size > 0;
   }

@@ -16,3 +16,12 @@ export function isOneSlipFrom(a: string, b: string): boolean {
   const isSwapped = a[at] === b[at + 1] && a[at + 1] === b[at] && restsAgree(2, 2);
   return isSwapped || restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1);
 }
+
+/** The name that a key spells in another way, or with one slip. */
+export function slipOf(key: string, names: readonly string[]): string | undefined {
+  const loose = looseName(key);
+  return (
+    names.find((name) => looseName(name) === loose) ??
+    names.find((name) => isOneSlipFrom(loose, looseName(name)))
+  );
+}

@@ -1,20 +1,17 @@
 import { knownValue, standingsIn, type ConfigState, type Node } from "../../core/src/internal.js";
 
-/** The branch that a `select` will take, if inputs and values alone decide it. */
-function knownBranch(
-  state: ConfigState,
-  { kind, needs, sources, target, assembler }: Node,
-  unknown: ReadonlySet<number>,
-): number[] {
-  const isByRef = needs.length === 1 && (!assembler || assembler.call.parts[0]?.position === 0);
-  if (kind.name !== "select" || !isByRef || !Array.isArray(target)) return [];
-  if ([...state.graph.reach(needs, ({ deps }) => deps)].some((id) => unknown.has(id))) return [];
+/** The key of a `select`, and the branch that it will take if inputs and values alone decide that. */
+function takenBy(state: ConfigState, select: Node, unknown: ReadonlySet<number>): number[] {
+  const { deps, sources, target } = select;
+  const keys = deps.filter((id) => !sources.includes(id));
+  if (keys.length !== 1 || !Array.isArray(target)) return [];
+  if ([...state.graph.reach(keys, (node) => node.deps)].some((id) => unknown.has(id))) return keys;
   try {
-    const key = knownValue(state, needs[0]);
+    const key = knownValue(state, keys[0]);
     const index = key ? target.indexOf(String(key.value)) : -1;
-    return index < 0 ? [] : [sources[index]];
+    return index < 0 ? keys : [...keys, sources[index]];
   } catch {
-    return []; // the key itself is missing
+    return keys; // the key itself is missing
   }
 }
 
@@ -24,10 +21,14 @@ export function certainlyBuilt(
   ids: readonly number[],
   unknown: ReadonlySet<number> = new Set(),
 ): Set<number> {
+  const { graph } = state;
   const standingOf = standingsIn(state);
-  return state.graph.reach(ids, (node) =>
-    standingOf(node.field).position === "on"
-      ? [...node.needs, ...knownBranch(state, node, unknown)]
-      : [],
-  );
+  return graph.reach(ids, (node) => {
+    const { kind, field, needs, sources } = node;
+    if (standingOf(field).position !== "on") return [];
+    if (kind.name === "select") return takenBy(state, node, unknown);
+    // A spec among the arguments is no need: it is built once the selector has run.
+    const inner = kind.deferredFrom === undefined ? sources : [];
+    return [...needs, ...inner.filter((id) => graph.node(id).isPerRun)];
+  });
 }

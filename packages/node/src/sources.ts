@@ -121,11 +121,15 @@ export class Sources {
     const { rules, fallback } = field.declaration;
     const hasEntry = this.#entries.has(name);
     const findFirst = (isLeftOut: (text: string) => boolean) => {
+      let inEnvFile: Found | undefined;
       for (const variable of variables.keys()) {
+        // The environment wins over env files, whichever name each uses.
+        if (inEnvFile && !this.#environment.has(variable)) continue;
         const found = this.#environment.find(variable, isLeftOut);
-        if (found) return found;
+        if (found && !found.place) return found;
+        inEnvFile ??= found;
       }
-      return undefined;
+      return inEnvFile;
     };
     // A secret that a template left blank must not hide the real one.
     const isBlank = (text: string) =>

@@ -8,7 +8,7 @@ import {
   type Plan,
   type Problem,
 } from "../../../core/src/internal.js";
-import { isOneSlipFrom, looseName } from "../names.js";
+import { slipOf } from "../names.js";
 import { isTable, isVoid, type Entry, type Table } from "./entry.js";
 
 /** Past so many, a file is the wrong one, and looking for likely names would only take time. */
@@ -19,10 +19,7 @@ const isForOthers = (key: string) => key === "$schema" || key.startsWith("x-");
 
 /** As `didYouMean`, which this helps with other spellings (`pool_size`) and with short names. */
 export function likelyName(key: string, names: readonly string[]): string {
-  const loose = looseName(key);
-  const near =
-    names.find((name) => looseName(name) === loose) ??
-    names.find((name) => isOneSlipFrom(loose, looseName(name)));
+  const near = slipOf(key, names);
   return near ? ` Did you mean "${near}"?` : didYouMean(key, names);
 }
 

@@ -1,6 +1,6 @@
 // Reads an object or a list for an input. Each fault is told with the place of the value that has it.
 import { isDeepStrictEqual } from "node:util";
-import { isSchema, judge, type InputRules } from "../../../core/src/internal.js";
+import { isSchema, judge, warn, type InputRules } from "../../../core/src/internal.js";
 import {
   dataOf,
   DEFAULT,
@@ -19,7 +19,7 @@ import {
   type Table,
 } from "../files/entry.js";
 import { likelyName, shownKey } from "../files/keys.js";
-import { isOneSlipFrom, looseName } from "../names.js";
+import { slipOf } from "../names.js";
 import { TOO_LONG } from "../readings.js";
 import { SchemaReading } from "./by-schema.js";
 import { idOf, membersAsked, validatorOf, valueAt, type Validate } from "./probe.js";
@@ -105,11 +105,7 @@ function refuseUnknownKeys(
     const output = valueAt(outcome.output, path);
     for (const [key, member] of members) {
       if (known.has(key) || isVoid(member)) continue;
-      const loose = looseName(key);
-      const isSlip = absent
-        .map(looseName)
-        .some((name) => name === loose || isOneSlipFrom(loose, name));
-      if (!isSlip && (!isRecord(output) || Object.hasOwn(output, key))) continue;
+      if (!slipOf(key, absent) && (!isRecord(output) || Object.hasOwn(output, key))) continue;
       const hint = likelyName(key, absent);
       const what = isSecret ? "this key" : `${at(path)}${shownKey(key, member)}`;
       refuse(member.place, `${what} is not in its schema${hint && `.${hint}`}`);
@@ -139,6 +135,20 @@ function readBySchema(entry: Entry, rules: InputRules, model: unknown, refuse: R
   return reading.data;
 }
 
+/** Without a schema any key is allowed, so one that is a slip from a key of the default gets a warning. */
+function warnOfSlips(entry: Entry, model: unknown): void {
+  for (const [{ members }, path] of tablesIn(entry)) {
+    const inDefault = valueAt(model, path);
+    if (!isRecord(inDefault)) continue;
+    const absent = Object.keys(inDefault).filter((name) => !members.has(name));
+    for (const [key, { place }] of members) {
+      const meant = Object.hasOwn(inDefault, key) ? undefined : slipOf(key, absent);
+      const message = `${place} sets "${key}", which its input's default lacks. Did you mean "${meant}"?`;
+      if (meant) warn("UNKNOWN_KEY", "", message, members);
+    }
+  }
+}
+
 /** Gives what the input's type is to be given. `model` is the input's default, which an object is laid over. */
 export function readObject(
   entry: Exclude<Entry, Leaf>,
@@ -148,6 +158,7 @@ export function readObject(
 ): unknown {
   if (rules && isSchema(rules.type)) return readBySchema(entry, rules, model, refuse);
   const value = readByDefault(entry, model, !!rules?.secret, refuse);
+  if (!rules?.secret) warnOfSlips(entry, model);
   // An input with no type goes by its default, and `Object` would take a list too.
   const type: unknown = rules?.type || (isRecord(model) ? Object : model?.constructor);
   const [got, fitting] = isList(entry) ? ["a list", Array] : ["keys with values", Object];
