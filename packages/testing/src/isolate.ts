@@ -11,7 +11,7 @@ import {
 function choosersIn(graph: Graph, units: Set<number>): Set<number> {
   const keys = [...graph.reach(units, ({ deps }) => deps)].flatMap((id) => {
     const { kind, deps, sources } = graph.node(id);
-    return kind.choose ? deps.filter((dep) => !sources.includes(dep)) : [];
+    return kind.choose && !kind.makes ? deps.filter((dep) => !sources.includes(dep)) : [];
   });
   return graph.reach(keys, ({ deps }, id) => (id < graph.fieldCount ? [] : deps));
 }
@@ -33,12 +33,12 @@ export function isolate(
   const met = new Set(units);
   for (const id of met) {
     const node = graph.node(id);
-    const { kind, recipe, field, needs, sources } = node;
+    const { kind, recipe, field, deps, sources } = node;
     const hooks: KindDefinition = kind;
     if (kept.has(id) && !units.has(id)) continue;
     if (units.has(id) || !hooks.isMocked?.(node, id < plan.fields.length)) {
       // A selector may also read a field only to hand it to an inner spec.
-      for (const dep of [...sources, ...needs.filter((need) => !choosers.has(need))]) met.add(dep);
+      for (const dep of [...sources, ...deps.filter((dep) => !choosers.has(dep))]) met.add(dep);
     } else if (!state.isPerturbed(field)) {
       // A field that makes nothing, such as one that Nest provides, may still name its class.
       const prototype: unknown =
