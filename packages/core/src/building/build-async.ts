@@ -1,11 +1,12 @@
-// The one way in which an async factory starts and settles, on the first request and on any later one.
+// How an async factory starts and settles, on the first request and on any later one.
 import { flagsOf, NEEDS_AWAIT } from "../graph/analysis.js";
 import { DONE } from "../lifecycle/dispose.js";
 import {
   beginTask,
   endTask,
+  enterBuild,
   joinBuild,
-  NO_ITEMS,
+  leaveBuild,
   refuseDisposed,
   stopRunning,
   type OpenWork,
@@ -70,15 +71,12 @@ function fetchNeed(frame: Frame, position: number): Promise<void> | void {
 
 /** Lets the readers go on that have joined a build. */
 function endBuild(frame: Frame, store: Store, work: OpenWork, outcome: Outcome): void {
-  if (frame.node.life <= SCOPED && work.builds) {
-    const readers = work.builds[placeOf(frame)];
-    work.builds[placeOf(frame)] = undefined;
-    if (readers?.length) for (const join of readers) join(outcome);
-  }
+  const readers = frame.node.life <= SCOPED && leaveBuild(work, placeOf(frame));
+  if (readers) for (const join of readers) join(outcome);
   endTask(store, work);
 }
 
-async function complete<T>(frame: Frame, work: OpenWork, sequel: Sequel<T>): Promise<T> {
+export async function complete<T>(frame: Frame, work: OpenWork, sequel: Sequel<T>): Promise<T> {
   const { id, node, store } = frame;
   const { root } = store;
   try {
@@ -130,8 +128,6 @@ export function buildAsync<T>(frame: Frame, sequel: Sequel<T>): Promise<T> {
   const underWay = isShared && joinBuild(store, placeOf(frame));
   if (underWay) return follow(underWay, sequel);
   const work = beginTask(store);
-  if (isShared) {
-    (work.builds ??= new Array<undefined>(store.scopedSlots.length))[placeOf(frame)] = NO_ITEMS;
-  }
+  if (isShared) enterBuild(store, work, placeOf(frame));
   return complete(frame, work, sequel);
 }

@@ -1,6 +1,6 @@
 import { inBothModes, loggedResources } from "../../fixtures/disposal.js";
 import { Box, gate, rejection, tick } from "../../fixtures/support.js";
-import { scoped } from "../index.js";
+import { scoped, singleton } from "../index.js";
 import { Control } from "../internal.js";
 
 const { log, Resource } = loggedResources();
@@ -66,6 +66,24 @@ inBothModes((containerOf) => {
     const a = await scope.resolve("a");
     expect((await inner).args[0]).toBe(a.args[0]);
     expect(calls).toBe(1);
+  });
+
+  test("a factory gets its arguments as they are when it starts, a turn after the read", async () => {
+    const app = containerOf({
+      db: singleton(Box),
+      tx: scoped.async(
+        async (db) => db,
+        (c) => [c.db],
+      ),
+    });
+    const cleared = app.config.db;
+    const scope = app.createScope();
+    const reads = [scope.resolve("tx"), scope.resolve("tx")];
+    app.clear();
+    const [first, second] = await Promise.all(reads);
+    expect(first).not.toBe(cleared);
+    expect(first).toBe(app.config.db);
+    expect(second).toBe(first);
   });
 
   test("two factories overlap, show as busy, and hold up the disposal until they end", async () => {

@@ -15,6 +15,7 @@ import {
 import { AS_IT_IS, buildAsync, type Sequel } from "./build-async.js";
 import { Failure, through, toPublic } from "./failure.js";
 import { Frame, type BuildContext } from "./frame.js";
+import { canLaunch, launch } from "./launch.js";
 import { buildNow } from "./read.js";
 import { areBuilt, isBuilt, waitsFor } from "./waits.js";
 
@@ -119,7 +120,10 @@ export function resolveNode<T>(asker: Store, id: number, use: (value: unknown) =
   if (!last) return Promise.resolve(use(buildNow(store, id)));
 
   const read = new Read(store, id, waits, use);
-  return missing === 1 ? startBuild(store, last.id, read) : read.afterAll();
+  if (missing > 1) return read.afterAll();
+  return last.kept && canLaunch(store, last.id, last.kept)
+    ? launch(last.id, last.kept, read)
+    : startBuild(store, last.id, read);
 }
 
 export function resolveInGeneral<T>(

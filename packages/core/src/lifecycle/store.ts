@@ -315,6 +315,18 @@ export const whenIdle = (work: OpenWork): Promise<void> =>
     work.onIdle = () => (earlier?.(), resolve());
   });
 
+/** From now on, a reader that wants what is built at this place joins that build. */
+export function enterBuild({ scopedSlots }: Store, work: OpenWork, place: number): void {
+  (work.builds ??= new Array<undefined>(scopedSlots.length))[place] = NO_ITEMS;
+}
+
+/** Ends that, and gives the readers that have joined, if any have. */
+export function leaveBuild({ builds }: OpenWork, place: number) {
+  const readers = builds?.[place];
+  if (builds) builds[place] = undefined;
+  return readers?.length ? readers : undefined;
+}
+
 const addReader = (builds: NonNullable<OpenWork["builds"]>, place: number) =>
   new Promise<Outcome>((join) => (builds[place] = appended(builds[place] ?? NO_ITEMS, join)));
 
