@@ -57,6 +57,27 @@ const coreImports = (files, above) => ({
   },
 });
 
+// The Nest adapter's folders, likewise. Its base files stand below them all, and its top files above.
+const nestLayers = ["nest", "transports", "request", "startup", "shutdown"];
+const nestBase = "{cached,errors,options,provided,timing}.ts";
+const nestTop = "(wrapped-methods|lifecycle-modules|metadata|module|with-config|index)";
+
+const nestImports = (files, above) => ({
+  files: [`packages/nestjs/src/${files}`],
+  ignores: untyped,
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [`${nestTop}\\.js$`, ...above.map((layer) => `${layer}/`)].map((path) => ({
+          regex: `^${files === nestBase ? "\\." : "\\.\\."}/${path}`,
+          message: "The adapter's imports run one way; see docs/architecture.md.",
+        })),
+      },
+    ],
+  },
+});
+
 export default defineConfig(
   { ignores: ["**/dist/", "**/.scratch/"] },
   js.configs.recommended,
@@ -83,4 +104,6 @@ export default defineConfig(
   layers.map((layer, at) =>
     coreImports(`packages/core/src/${layer}/**/*.ts`, layers.slice(at + 1)),
   ),
+  nestImports(nestBase, nestLayers),
+  nestLayers.map((layer, at) => nestImports(`${layer}/**/*.ts`, nestLayers.slice(at + 1))),
 );

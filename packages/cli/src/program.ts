@@ -7,6 +7,7 @@ import { get } from "./commands/get.js";
 import { graph, GRAPH_FORMATS, parseDepth } from "./commands/graph.js";
 import { inputs } from "./commands/inputs.js";
 import { profile } from "./commands/profile.js";
+import { addFixCommand } from "./fix/command.js";
 import { commandsOf, FLAGS, format, INPUT_FLAGS, repeatable } from "./flags.js";
 import { addScanCommands } from "./scan/commands.js";
 
@@ -53,6 +54,7 @@ export function createProgram(): Command {
     .addOption(repeatable("--start <address>", "a field to build").makeOptionMandatory())
     .option("--trace <file>", "also write a trace for Perfetto or Chrome")
     .action(profile);
+  addFixCommand(program);
   addScanCommands(program);
   return program;
 }
