@@ -4,6 +4,9 @@ import { applyPerturbations, realise } from "../../fixtures/realise.js";
 import { Reference, shapeOf } from "../../fixtures/reference.js";
 import { jit } from "../building/program.js";
 import { fork, getContainer } from "../index.js";
+import { beginTask, endTask } from "../lifecycle/store.js";
+import { storeOf } from "./container.js";
+import { Control } from "./control.js";
 
 const ROUTES = [[], [0], [1], [0, 0], [1, 1]];
 const places = ROUTES.flatMap((route) =>
@@ -45,7 +48,25 @@ function ingredientsOf(object, found = new Set()) {
   return found;
 }
 
-async function compare(model, readOrder, disposalOrder, atOnce) {
+/** Disposes as `bootstrap` does once its time limit has passed, while a build hangs or not. */
+async function disposeLate(container, isHeldUp) {
+  const [store, control] = [storeOf(container), new Control(container)];
+  const hanging = isHeldUp && beginTask(store);
+  control.stopBuilding();
+  const disposal = container.dispose();
+  await control.disposeUnblocked();
+  if (hanging) endTask(store, hanging);
+  await disposal;
+  await control.disposeUnblocked();
+}
+
+const ENDINGS = {
+  "in time": (container) => container.dispose(),
+  late: (container) => disposeLate(container, false),
+  "late, behind a build": (container) => disposeLate(container, true),
+};
+
+async function compare(model, readOrder, disposalOrder, atOnce, endings) {
   const count = model.perturbations.length;
   const models = [Math.max(count - 3, 0), Math.max(count - 1, 0), count].map((n) => upTo(model, n));
   if (models.some((each) => new Reference(each).problemCodes.length)) return undefined;
@@ -59,9 +80,11 @@ async function compare(model, readOrder, disposalOrder, atOnce) {
     const perturb = (config) => applyPerturbations(config, models[at + 1], events, done);
     line.push(fork(line[at], { perturb }));
   }
+  const disposals = [];
+  const dispose = (at) => (disposals[at] ??= ENDINGS[endings[at]](line[at]));
   const [first, ...rest] = disposalOrder;
   const isEarly = first !== readOrder[0] && !atOnce;
-  if (isEarly) await line[first].dispose();
+  if (isEarly) await dispose(first);
   const open = readOrder.filter((at) => !(isEarly && at === first));
   await Promise.all(open.map(async (at) => (values[at] ??= await readAll(line[at], models[at]))));
 
@@ -77,9 +100,9 @@ async function compare(model, readOrder, disposalOrder, atOnce) {
     });
   }
 
-  if (atOnce) await Promise.all(disposalOrder.map((at) => line[at].dispose()));
+  if (atOnce) await Promise.all(disposalOrder.map(dispose));
   for (const at of [first, ...rest]) {
-    await line[at].dispose();
+    await dispose(at);
     const stillOpen = atOnce ? [] : disposalOrder.slice(disposalOrder.indexOf(at) + 1);
     const inUse = ingredientsOf(stillOpen.map((later) => values[later]));
     expect(events.closing.filter(([, , object]) => inUse.has(object))).toEqual([]);
@@ -102,15 +125,25 @@ async function compare(model, readOrder, disposalOrder, atOnce) {
   return seen;
 }
 
-test("a line of forks gives what new containers give, shares what no change reaches, and disposes each object once", async () => {
+test("a line of forks gives what new containers give, shares what no change reaches, and disposes each object once, in time or late", async () => {
   const order = fc.shuffledSubarray([0, 1, 2], { minLength: 3 });
+  const ending = fc.constantFrom(...Object.keys(ENDINGS));
+  const endings = fc.tuple(ending, ending, ending);
   const totals = { shared: 0, rebuilt: 0 };
   await fc.assert(
-    fc.asyncProperty(applications, order, order, fc.boolean(), fc.boolean(), async (...drawn) => {
-      jit.hotReads = drawn[4] ? 0 : 200;
-      const seen = await compare(...drawn);
-      for (const key in seen) totals[key] += seen[key];
-    }),
+    fc.asyncProperty(
+      applications,
+      order,
+      order,
+      fc.boolean(),
+      endings,
+      fc.boolean(),
+      async (...drawn) => {
+        jit.hotReads = drawn[5] ? 0 : 200;
+        const seen = await compare(...drawn);
+        for (const key in seen) totals[key] += seen[key];
+      },
+    ),
     {
       seed: Number(process.env.PROPERTY_SEED ?? 20261221),
       numRuns: Number(process.env.PROPERTY_RUNS ?? 200),
