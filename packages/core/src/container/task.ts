@@ -1,6 +1,7 @@
 // Work that a framework starts and ends, and that is no `withScope`: a handler of Nest, say.
 import { findStorage, runInTask, taskUnderWay } from "../lifecycle/context.js";
 import type { RootStore, Store, Tasks } from "../lifecycle/store.js";
+import { NONE } from "../objects.js";
 import { storeOf } from "./container.js";
 import { noteEnd } from "./with-scope.js";
 
@@ -9,6 +10,13 @@ const caller = () => taskUnderWay() as Task | undefined;
 
 const reachesCommit = ({ graph }: RootStore, id: number): boolean =>
   [...graph.reach([id], ({ deps }) => deps)].some((at) => graph.node(at).recipe?.options.commit);
+
+/** A scope that is opened only if something reads it. */
+export interface ScopeOffer {
+  /** The container, or the scope, that it would be opened from. */
+  readonly parent: object;
+  open(): object | undefined;
+}
 
 /** What is running in one container. */
 export class Workload implements Tasks {
@@ -55,9 +63,9 @@ export class Workload implements Tasks {
   }
 
   scopeOfCaller(id: number): Store | undefined {
-    const open = caller()?.scopes?.get(this);
+    const offer = caller()?.offers.find(({ parent }) => storeOf(parent).root === this.root);
     // Nobody would commit it.
-    const scope = open && !reachesCommit(this.root, id) && open();
+    const scope = offer && !reachesCommit(this.root, id) && offer.open();
     return scope ? storeOf(scope) : undefined;
   }
 }
@@ -73,7 +81,8 @@ export class Task {
   readonly #isTracked: boolean;
   /** Those whose `drain` waits for it, and lets it open scopes meanwhile. */
   awaitedBy: readonly Workload[];
-  scopes: Map<Workload, () => object | undefined> | undefined;
+  /** Where its code is in no scope of a container, `current` reads the one that is offered for it. */
+  readonly offers: ScopeOffer[] = [];
 
   /** @param mayUseContainer Whether its code can call `drain` or `withScope`, and so must be told from other code. */
   constructor(workloads: readonly Workload[], mayUseContainer: boolean) {
@@ -90,14 +99,9 @@ export class Task {
     return this.#isTracked ? runInTask(this, work) : work();
   }
 
-  /** Where the task's code is in no scope of this container, `current` reads the one that `open` gives. */
-  offerScope(container: object, open: () => object | undefined): void {
-    if (this.#isTracked) (this.scopes ??= new Map()).set(Workload.of(container), open);
-  }
-
   end(): void {
     for (const workload of this.awaitedBy) workload.awaited--;
-    this.awaitedBy = [];
+    this.awaitedBy = NONE;
     for (const workload of this.#workloads) {
       workload.tasks--;
       noteEnd(workload.root);

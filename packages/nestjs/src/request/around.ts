@@ -21,7 +21,7 @@ import {
 import { isObservable } from "./observables.js";
 import { FileRelay, ValueRelay } from "./relays.js";
 import { ScopeAfterRun } from "./scope-after-run.js";
-import { beginHandler } from "./served.js";
+import { beginHandler, type ServedContainer } from "./served.js";
 
 /** A subscription would hold its transaction for ever. So it stays in its closed scope, which refuses it clearly. */
 function closedScope(scope: Container<Config>) {
@@ -29,16 +29,20 @@ function closedScope(scope: Container<Config>) {
   return { hold() {}, release() {}, enterToRead };
 }
 
-/** Runs a handler through the `around` of the container at `index`, and of those before it. */
-function runAround(call: Call, bare: Handle, index: number, outerTask?: Task): Promise<unknown> {
-  const { application } = call.route;
-  const host = application.aroundHosts[index];
+/** Runs a handler through the `around` of each container, the last outermost. */
+function runAround(
+  call: Call,
+  bare: Handle,
+  hosts: readonly ServedContainer[],
+  outerTask?: Task,
+): Promise<unknown> {
+  const host = hosts[hosts.length - 1];
   const { container, control, options } = host;
   const scopeBefore = control.scopeUnderWay;
   return new Promise((answer, refuse) => {
     const context = contextOf(call);
-    const task = outerTask ?? beginHandler(application);
-    const handle = index ? () => runAround(call, bare, index - 1, task) : bare;
+    const task = outerTask ?? beginHandler(call.route.application);
+    const handle = hosts.length > 1 ? () => runAround(call, bare, hosts.slice(0, -1), task) : bare;
     let afterRun: ScopeAfterRun | undefined;
     /** Where the answer is a stream, which Nest is given while `around` is still running. */
     let relay: ValueRelay | FileRelay | undefined;
@@ -65,7 +69,7 @@ function runAround(call: Call, bare: Handle, index: number, outerTask?: Task): P
           fail("LIFETIME", nameOf(call), "cannot be run again, as its answer has begun to go out.");
         const ofRequest = scopeInputsOf(host, call, context);
         const given = { ...ofRequest, ...inputs };
-        afterRun ??= new ScopeAfterRun(task, parent, ofRequest, inputs);
+        if (!afterRun) task.offers.push((afterRun = new ScopeAfterRun(parent, ofRequest, inputs)));
         // A scope that `around` opened may hold the transaction. One from before it is another request's.
         const inherit = control.scopeUnderWay !== scopeBefore;
         return parent.withScope(given, work, inherit ? { inherit } : undefined).catch(throwForNest);
@@ -106,4 +110,4 @@ function runAround(call: Call, bare: Handle, index: number, outerTask?: Task): P
 export const throughAround =
   (call: Call, bare: Handle): Handle =>
   () =>
-    runAround(call, bare, call.route.application.aroundHosts.length - 1);
+    runAround(call, bare, call.route.application.aroundHosts);

@@ -4,7 +4,6 @@ import {
   type Config,
   type Container,
   type InputValues,
-  type Task,
 } from "../../../core/src/internal.js";
 import { logError } from "../errors.js";
 
@@ -17,15 +16,16 @@ export class ScopeAfterRun {
   #isClosed = false;
 
   constructor(
-    task: Task,
-    private readonly parent: Container<Config>,
+    readonly parent: Container<Config>,
     private readonly ofRequest: InputValues | undefined,
     private readonly ofRun: InputValues | undefined,
-  ) {
-    task.offerScope(parent, () => (this.#scope ??= this.#isClosed ? undefined : this.#open()));
+  ) {}
+
+  open(): Container<Config> | undefined {
+    return (this.#scope ??= this.#isClosed ? undefined : this.#create());
   }
 
-  #open(): Container<Config> | undefined {
+  #create(): Container<Config> | undefined {
     // An object that `run` was given may be a transaction, which has ended by now.
     const lasting = Object.entries(this.ofRun ?? {}).filter(([, value]) => !isObject(value));
     try {
