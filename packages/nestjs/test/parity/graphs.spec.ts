@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Global, Inject, Injectable, Optional, Scope } from "@nestjs/common";
+import { ContextIdFactory } from "@nestjs/core";
 import fc from "fast-check";
 import { moduleOf } from "../support.js";
 import { asWritten, inside, mover, stays } from "./twice.js";
@@ -19,7 +20,7 @@ const NEED = fc.record({
 });
 const PROVIDER = fc.record({
   needs: fc.array(NEED, { maxLength: 3 }),
-  form: fc.constantFrom("class", "class", "class", "transient", "factory"),
+  form: fc.constantFrom("class", "class", "class", "class", "transient", "factory", "request"),
   isExported: chance(2, 3),
   moves: chance(2, 3),
 });
@@ -50,7 +51,10 @@ function linked(drawn) {
       for (const { pick, isCareless, isOptional, isShared } of needs) {
         const among = isCareless ? providers : visible;
         const on = among[pick % among.length];
-        if (!on || provider.needs.some((need) => need.on === on)) continue;
+        if (!on || (provider.form === "transient" && on.form === "request")) continue;
+        // Nest would make it request-scoped unasked, and a config has to say so.
+        if (on.form === "request") provider.form = "request";
+        if (provider.needs.some((need) => need.on === on)) continue;
         // `child.shared` passes by Nest's exports, so it stands only for a link that Nest allows.
         provider.needs.push({ on, isOptional, isShared: isShared && visible.includes(on) });
       }
@@ -82,6 +86,8 @@ function classFor({ name }, hooks) {
   };
 }
 
+const SCOPES = { class: Scope.DEFAULT, transient: Scope.TRANSIENT, request: Scope.REQUEST };
+
 /** Nest's own form of a provider. `types` has the class of each. */
 function declared(provider, types) {
   const type = types.get(provider);
@@ -91,7 +97,7 @@ function declared(provider, types) {
   }));
   if (provider.form === "factory")
     return { provide: type, inject, useFactory: async (...given) => new type(...given) };
-  Injectable({ scope: provider.form === "transient" ? Scope.TRANSIENT : Scope.DEFAULT })(type);
+  Injectable({ scope: SCOPES[provider.form] })(type);
   inject.forEach(({ token, optional }, index) => {
     Inject(token)(type, undefined, index);
     if (optional) Optional()(type, undefined, index);
@@ -128,8 +134,10 @@ function rootOf({ modules, providers }, types, isMoved) {
 }
 
 /** Names each object by the first path that reaches it, and gives every link between two. */
-function linksFrom(singletons) {
-  const names = new Map(singletons.map((object) => [object, object.constructor.name]));
+function linksFrom(starts) {
+  const names = new Map(
+    starts.map((object, index) => [object, `${object.constructor.name}#${index}`]),
+  );
   const links = [];
   for (const [user, name] of names)
     user.given.forEach((object, index) => {
@@ -143,15 +151,21 @@ function linksFrom(singletons) {
 async function observe(graph, isMoved) {
   const hooks = [];
   const types = new Map(graph.providers.map((provider) => [provider, classFor(provider, hooks)]));
-  const kept = graph.providers.filter(({ form }) => form !== "transient");
+  const kept = graph.providers.filter(({ form }) => form === "class" || form === "factory");
+  const ofRequests = [];
   let singletons;
   try {
     const root = rootOf(graph, types, isMoved);
-    singletons = await inside(root, (app) => kept.map((provider) => app.get(types.get(provider))));
+    singletons = await inside(root, async (app) => {
+      for (const context of [ContextIdFactory.create(), ContextIdFactory.create()])
+        for (const provider of graph.providers.filter(({ form }) => form === "request"))
+          ofRequests.push(await app.resolve(types.get(provider), context));
+      return kept.map((provider) => app.get(types.get(provider)));
+    });
   } catch (error) {
     return { refusal: error.message };
   }
-  const links = linksFrom(singletons);
+  const links = linksFrom([...singletons, ...ofRequests]);
   const when = (hook, object) =>
     hooks.findIndex((call) => call.hook === hook && call.object === object);
   const inOrder = (hook, sign) =>

@@ -18,9 +18,10 @@ import {
   INQUIRER,
   LazyModuleLoader,
   ModuleRef,
+  NestFactory,
   Reflector,
 } from "@nestjs/core";
-import { events, moduleOf } from "../support.js";
+import { events, moduleOf, OPTIONS } from "../support.js";
 import { inside, outcomeOf, stays, twice } from "./twice.js";
 
 @Injectable()
@@ -410,6 +411,96 @@ twice(
     return inside({ imports: [first] }, (app) => app.get("top").alarm.clock === app.get(Clock));
   },
   true,
+);
+
+// Nest 10 takes equal dynamic modules for one, and later versions do not.
+twice("a dynamic module that is registered twice with equal options", (wire) => {
+  class TimeModule {}
+  const user = (name) => {
+    const imports = [wire({ module: TimeModule, providers: [Clock], exports: [Clock] })];
+    return moduleOf({ imports, providers: [{ provide: name, useExisting: Clock }] });
+  };
+  return inside({ imports: [user("a"), user("b")] }, (app) => app.get("a") === app.get("b"));
+});
+
+twice(
+  "two modules with the same list of providers each have their own instances",
+  (wire) => {
+    const imports = [1, 2].map(() => moduleOf(wire({ providers: [Clock, Alarm] })));
+    return inside({ imports }, (app) => {
+      const [a, b] = imports.map((module) => app.select(module).get(Alarm, { strict: true }));
+      return [a === b, a.clock === b.clock];
+    });
+  },
+  [false, false],
+);
+
+twice(
+  "one class is provided under two tokens, as two instances",
+  (wire) => {
+    const providers = ["a", "b"].map((provide) => ({ provide, useClass: Clock }));
+    return inside(wire({ providers }), (app) => app.get("a") === app.get("b"));
+  },
+  false,
+);
+
+twice(
+  "one class is provided under itself and under a token, as two instances",
+  (wire) =>
+    inside(wire({ providers: [{ provide: "spare", useClass: Clock }, Clock, Alarm] }), (app) => [
+      sharesClock(app),
+      app.get("spare") === app.get(Clock),
+    ]),
+  [true, false],
+);
+
+twice(
+  "a class that is provided under a token does not hide the imported provider of that class",
+  (wire) => {
+    const inner = clocks(wire);
+    const providers = [
+      { provide: "spare", useClass: Clock },
+      stays({ provide: Alarm, useClass: Alarm }),
+    ];
+    return inside(
+      wire({ imports: [inner], providers }),
+      (app) => app.get(Alarm).clock === app.get("spare"),
+    );
+  },
+  false,
+);
+
+twice(
+  "a provider that is listed after the moved ones replaces one of them, for all its users",
+  (wire) => {
+    const module = moduleOf(wire({ providers: [Clock, Alarm] }));
+    const dynamic = { module, providers: [{ provide: Clock, useValue: "other" }] };
+    return inside({ imports: [dynamic] }, (app) => [app.get(Clock), app.get(Alarm).clock]);
+  },
+  ["other", "other"],
+);
+
+twice(
+  "two applications of one module share nothing",
+  (wire) => {
+    const imports = [clocks(wire)];
+    return inside({ imports }, (first) =>
+      inside({ imports }, (second) => first.get(Clock) === second.get(Clock)),
+    );
+  },
+  false,
+);
+
+twice(
+  "an application in preview builds nothing",
+  async (wire) => {
+    const providers = [{ provide: "db", useFactory: () => events.push("built") }, Clock, Alarm];
+    const root = moduleOf(wire({ providers }));
+    const app = await NestFactory.createApplicationContext(root, { ...OPTIONS, preview: true });
+    await app.close();
+    return events;
+  },
+  [],
 );
 
 let copies = 0;

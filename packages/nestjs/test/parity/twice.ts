@@ -53,12 +53,10 @@ function specOf(provider, selector) {
  */
 export function mover(shares = (_provider, _token) => false) {
   const homes = new Map();
-  let count = 0;
-  return (metadata) => {
-    const all = metadata.providers ?? [];
-    const moving = all.filter((provider) => !staying.has(provider) && !provider.useExisting);
+  const configs = [];
+  function configFor(moving) {
     const Moved = Object.defineProperty(class extends Config {}, "name", {
-      value: `Moved${++count}Config`,
+      value: `Moved${configs.length + 1}Config`,
     });
     const names = new Map(moving.map((provider, index) => [tokenOf(provider), `field${index}`]));
     const children = new Map();
@@ -80,6 +78,16 @@ export function mover(shares = (_provider, _token) => false) {
     });
     for (const [config, name] of children) child.shared(config)(Moved.prototype, name);
     for (const [token, name] of names) homes.set(token, { config: Moved, name });
+    configs.push({ moving, Moved });
+    return Moved;
+  }
+  return (metadata) => {
+    const all = metadata.providers ?? [];
+    const moving = all.filter((provider) => !staying.has(provider) && !provider.useExisting);
+    // As in a `static register()`, which names one config however often it is called.
+    const isSame = (list) =>
+      list.length === moving.length && list.every((each, at) => each === moving[at]);
+    const Moved = configs.find((each) => isSame(each.moving))?.Moved ?? configFor(moving);
     const expose = (c) =>
       moving.flatMap(({ provide }, index) =>
         provide ? { provide, from: c[`field${index}`] } : [],
