@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Controller, Global, Injectable, Module, Scope } from "@nestjs/common";
 import { contextOf, events, moduleOf } from "../support.js";
-import { Hooked, inside, mover, stays, twice } from "./twice.js";
+import { Hooked, inside, mover, NEST, stays, twice } from "./twice.js";
 
 function classes() {
   @Hooked
@@ -151,8 +151,11 @@ for (const isFirst of [true, false])
     const wire = mover(() => true);
     const imports = [Db, Cache].map((type) => moduleOf(wire({ providers: [type] })));
     const hooks = await hooksOf({ imports: isFirst ? imports : imports.reverse() });
+    const stops = ["Cache.onModuleDestroy", "Db.onModuleDestroy"];
+    // Nest 10 stops all modules in the order in which it starts them.
+    if (NEST === 10) stops.reverse();
     assert.deepEqual(
       hooks.filter((event) => event.includes(".onModule")),
-      ["Db.onModuleInit", "Cache.onModuleInit", "Cache.onModuleDestroy", "Db.onModuleDestroy"],
+      ["Db.onModuleInit", "Cache.onModuleInit", ...stops],
     );
   });
