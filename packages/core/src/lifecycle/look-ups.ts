@@ -161,7 +161,9 @@ export function wasLookedUp(
   const search = new Search(holders, made, rules?.searchLimit(node, recipe));
   const isInTable = search.finds(false);
   let isFound = isInTable && !addsEntry(target);
-  if (isFound && doesMoreThanRead(target)) {
+  // The `get` of an object literal may acquire, unlike that of a Map.
+  const getOf = (each: unknown) => dataAt(Object(each) as object, "get");
+  if (isFound && [target, ...holders.map(getOf)].some(doesMoreThanRead)) {
     warnOfOwner(node, "a long-lived table holds, so it does not dispose it");
   }
   if (rules?.breakTie(node, recipe, isInTable, () => search.finds(true))) isFound = true;

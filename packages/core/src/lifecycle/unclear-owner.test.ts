@@ -201,6 +201,13 @@ unlessSourceIs("hidden").describe("a result that is left open because a table ho
     }
   });
 
+  test("warns for a get that is the object's own, and acquires", async () => {
+    const { held, acquire } = createLocks();
+    const field = scoped((locks) => locks.get("a"), (c) => [c.locks]);
+    await requests(containerOf({ locks: value({ held, get: acquire }), field }));
+    expect(said()).toEqual(warningOf("a long-lived table holds"));
+  });
+
   test.each([
     "(_, table) => table.get('A'.toLowerCase())",
     "(_, table) => { if (!table.has('a')) throw new Error('none'); return table.get('a'); }",
