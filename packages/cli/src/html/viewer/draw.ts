@@ -47,7 +47,7 @@ export function sizeOf(model: Model, box: Box): Size {
   );
   return {
     width: Math.max(
-      Math.min(whole, MAX_WIDTH + (prefix ? 80 : 0)),
+      Math.min(whole, MAX_WIDTH + (prefix ? 120 : 0)),
       Math.min(needed, MAX_NAME_WIDTH),
     ),
     height: box.isSlim ? SLIM_HEIGHT : HEIGHT,

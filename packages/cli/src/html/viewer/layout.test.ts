@@ -3,9 +3,10 @@ import { layered, tiled } from "./layout.js";
 /** Boxes of many widths, some in frames, with lines both ways and from a box to itself. */
 function sceneFrom(seed) {
   const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+  const hasFrames = below(2) === 0;
   const boxes = Array.from({ length: 2 + below(16) }, (_, id) => ({
     id: `field${id}`,
-    frame: [undefined, "", "constructor", "b"][below(4)],
+    frame: hasFrames ? [undefined, "", "constructor", "b"][below(4)] : undefined,
     size: { width: 110 + below(200), height: 44 },
   }));
   const any = () => boxes[below(boxes.length)].id;
@@ -53,4 +54,10 @@ test.each([
     const clashes = clashesIn(layOut(sceneFrom(seed * 7919)));
     expect({ seed, ...clashes }).toEqual({ seed, boxes: [], frames: [], lines: [], outside: [] });
   }
+});
+
+test("boxes without any line stand in rows", () => {
+  const boxes = [{ id: "a" }, { id: "b" }];
+  const [a, b] = layered({ boxes, lines: [] }, () => ({ width: 110, height: 44 })).boxes.values();
+  expect([a.y === b.y, a.x + a.width < b.x]).toEqual([true, true]);
 });

@@ -26,6 +26,8 @@ const MARGIN = 14;
 const PADDING = 12;
 const ROW_GAP = 8;
 const COLUMN_GAP = 46;
+/** About the room that a box without lines takes in a row. */
+const LOOSE_WIDTH = 200;
 /** A line that runs backwards meets its boxes this far below the middle, clear of the others. */
 const BACK_OFFSET = 8;
 /** dagre slows sharply past these. */
@@ -88,7 +90,7 @@ function pathThrough(stops: readonly (readonly [enter: number, leave: number, y:
 }
 
 /** In columns, each box left of what it needs. dagre keeps a lane free for a line in each column that it crosses. */
-export function layered(scene: Scene, sizeOf: (box: Box) => Size): Picture {
+function inColumns(scene: Scene, sizeOf: (box: Box) => Size): Picture {
   const placed = runDagre(scene, sizeOf);
   // dagre leaves no room in a frame for a title, so all that is below a frame's edge moves down.
   const edges = placed.frames.flatMap(({ node: { y, height } }) => [
@@ -96,8 +98,12 @@ export function layered(scene: Scene, sizeOf: (box: Box) => Size): Picture {
     { y: y + height / 2 + 1, room: ROW_GAP },
   ]);
   const rooms = [...groupBy(edges, ({ y, room }) => `${Math.round(y)} ${room}`).values()];
+  // A lane may lie above every box, where y is negative.
+  const highest = [...placed.routes.values()]
+    .flatMap(({ points }) => points)
+    .reduce((least, { y }) => Math.min(least, y), 0);
   const yOf = (y: number) =>
-    rooms.reduce((sum, [edge]) => sum + (edge.y < y - 0.5 ? edge.room : 0), y + MARGIN);
+    rooms.reduce((sum, [edge]) => sum + (edge.y < y - 0.5 ? edge.room : 0), y - highest + MARGIN);
 
   // Its columns are far apart round frames, so they are spaced again, each with one width.
   const columns = new Map<number, { left: number; right: number }>();
@@ -150,6 +156,21 @@ export function layered(scene: Scene, sizeOf: (box: Box) => Size): Picture {
   return pictureOf({ boxes, frames, paths }, lowestLine);
 }
 
+/** In columns, with the boxes that have no line and no frame in rows below. */
+export function layered(scene: Scene, sizeOf: (box: Box) => Size): Picture {
+  const ends = new Set(scene.lines.flatMap(({ from, to }) => [from, to]));
+  const isLoose = ({ id, frame }: Box) => frame === undefined && !ends.has(id);
+  const [tied, loose] = [scene.boxes.filter((box) => !isLoose(box)), scene.boxes.filter(isLoose)];
+  const above = inColumns({ ...scene, boxes: tied }, sizeOf);
+  if (!loose.length) return above;
+  const rowWidth = Math.max(above.width, Math.min(loose.length, 5) * LOOSE_WIDTH);
+  const below = tiled({ boxes: loose, lines: [] }, sizeOf, rowWidth);
+  const moved = [...below.boxes].map(
+    ([box, rect]) => [box, { ...rect, y: rect.y + above.height }] as const,
+  );
+  return pictureOf({ ...above, boxes: new Map([...above.boxes, ...moved]) });
+}
+
 /** In rows of a given width, without lines: first the loose boxes, then each frame. */
 export function tiled(scene: Scene, sizeOf: (box: Box) => Size, width: number): Picture {
   const [boxes, frames] = [new Map<Box, Rect>(), new Map<string, Rect>()];
@@ -159,7 +180,7 @@ export function tiled(scene: Scene, sizeOf: (box: Box) => Size, width: number): 
     const sizes = members.map(sizeOf);
     const widest = sizes.reduce((most, size) => Math.max(most, size.width), 0);
     const across = Math.max(1, Math.floor((room + PADDING) / (widest + PADDING)));
-    const step = Math.floor((room + PADDING) / across);
+    const step = Math.max(Math.floor((room + PADDING) / across), widest + PADDING);
     members.forEach((box, index) => {
       const { height } = sizes[index];
       boxes.set(box, { x: left + (index % across) * step, y: top, width: step - PADDING, height });

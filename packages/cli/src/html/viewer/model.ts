@@ -10,6 +10,8 @@ export interface Link {
   readonly way: Way;
   readonly cycle?: boolean;
   readonly branches?: readonly string[];
+  /** For a line, how many links it stands for. */
+  readonly count?: number;
 }
 
 export type Item = PageField | PageModule;
@@ -68,33 +70,45 @@ export class Model {
   /** The links of a shortest cycle from a field back to itself, or none. */
   cycleThrough(address: string): Link[] {
     const next = (at: string) => this.needs(at).filter(({ cycle }) => cycle);
-    return shortestWalk(address, next, "to", (at) => at === address);
+    return shortestWalk(address, next, "to", address);
   }
 
-  /** The links that lead to a field from the nearest one that nothing builds first, or none. */
+  /**
+   * The links that lead to a field from one that nothing needs, or none. Of several such fields it takes
+   * the one that needs the most, which is likely to be where the program starts.
+   */
   reasonFor(address: string): Link[] {
-    const builders = (at: string) =>
+    const users = (at: string) =>
       this.neededBy(at).filter(({ way, from }) => way !== "when" && !this.item(from).off);
-    const first = (at: string) => builders(at).filter(({ way }) => way === "eager");
+    const eager = (at: string) => users(at).filter(({ way }) => way === "eager");
     // A route that is certain to build it explains more than a shorter one that may.
-    const next = (at: string) => (first(at).length ? first(at) : builders(at));
-    const walk = shortestWalk(address, next, "from", (at) => !builders(at).length);
-    const toAnyTop = () => shortestWalk(address, first, "from", (at) => !first(at).length);
-    return (walk.length ? walk : toAnyTop()).reverse();
+    const surest = (at: string) => (eager(at).length ? eager(at) : users(at));
+    // Where `lazy` closes a cycle at the top, every field is needed, so only eager links count.
+    for (const next of [surest, eager]) {
+      const starts = [...reached(address, next, "from")]
+        .filter((at) => at !== address && !next(at).length)
+        .map((at) => ({ at, size: reached(at, this.needs, "to").size }))
+        .sort((a, b) => b.size - a.size);
+      if (starts.length) return shortestWalk(address, next, "from", starts[0].at).reverse();
+    }
+    return [];
   }
 }
 
-function shortestWalk(
-  start: string,
-  linksAt: (address: string) => readonly Link[],
-  far: "from" | "to",
-  isEnd: (address: string) => boolean,
-): Link[] {
+type LinksAt = (address: string) => readonly Link[];
+
+function reached(start: string, linksAt: LinksAt, far: "from" | "to"): Set<string> {
+  const found = new Set([start]);
+  for (const at of found) for (const link of linksAt(at)) found.add(link[far]);
+  return found;
+}
+
+function shortestWalk(start: string, linksAt: LinksAt, far: "from" | "to", end: string): Link[] {
   const near = far === "to" ? "from" : "to";
   const cameBy = new Map<string, Link | undefined>([[start, undefined]]);
   for (const at of cameBy.keys()) {
     for (const link of linksAt(at)) {
-      if (isEnd(link[far])) {
+      if (link[far] === end) {
         const walk = [link];
         for (let step = cameBy.get(at); step; step = cameBy.get(step[near])) walk.push(step);
         return walk.reverse();

@@ -46,6 +46,7 @@ function linesBetween(
     (all): Link => ({
       ...all[0],
       way: all.every(({ way }) => way === all[0].way) ? all[0].way : "eager",
+      count: all.length,
       cycle: all.some(({ cycle }) => cycle),
     }),
   );
@@ -68,7 +69,25 @@ function withoutHubs(model: Model, scene: Scene): Scene {
     boxes,
     lines: lines.filter((line) => !isLeftOut(line)),
     leftOut: lines.filter(isLeftOut),
-    note: `Many need ${names.join(", ")}${rest}, so those lines are left out.`,
+    note: `Lines to what many need are left out: ${names.join(", ")}${rest}.`,
+  };
+}
+
+/** Keeps the lines of cycles, and from each box the few that stand for the most links. */
+export function strongest({ boxes, lines, leftOut = [] }: Scene, limit: number): Scene {
+  const all = [...lines, ...leftOut];
+  const kept = new Set(
+    [...groupBy(all, ({ from }) => from).values()].flatMap((own) =>
+      own
+        .sort((a, b) => (b.count ?? 1) - (a.count ?? 1))
+        .filter(({ cycle }, index) => index < limit || cycle),
+    ),
+  );
+  return {
+    boxes,
+    lines: [...kept],
+    leftOut: all.filter((line) => !kept.has(line)),
+    note: `Only ${kept.size} of ${all.length} lines are drawn: each module's most used.`,
   };
 }
 
