@@ -48,10 +48,10 @@ function specOf(provider, selector) {
 }
 
 /**
- * Gives a function that moves a module's providers, as docs/from-nest.md says. Where `shares` allows
- * it, a provider reaches one of a module that has moved earlier through `child.shared`.
+ * Gives a function that moves a module's providers, as docs/from-nest.md says. Where
+ * `shares(provider, token)` allows it, one reaches a module that moved earlier through `child.shared`.
  */
-export function mover(shares = (_provider, _token) => false) {
+export function mover(shares = undefined) {
   const homes = new Map();
   const configs = [];
   function configFor(moving) {
@@ -62,7 +62,7 @@ export function mover(shares = (_provider, _token) => false) {
     const children = new Map();
     moving.forEach((provider, index) => {
       const shared = new Map(
-        [...homes].filter(([token]) => !names.has(token) && shares(provider, token)),
+        [...homes].filter(([token]) => !names.has(token) && shares?.(provider, token)),
       );
       for (const { config } of shared.values()) children.set(config, `child${config.name}`);
       const argument = (c, { token, optional }) => {
