@@ -1,0 +1,74 @@
+// Turns what the readers found into changes that compile.
+import type { Node, Program } from "typescript";
+import { ts } from "../../../checks/src/compiler.js";
+import type { FileChange } from "../edit/change.js";
+import type { Progress } from "../edit/progress.js";
+import type { Provider, Remark } from "./model.js";
+import type { Project } from "./source/project.js";
+import type { ConfigClass } from "./write/config-class.js";
+import { Drafts } from "./write/draft.js";
+
+export interface Written {
+  readonly configs: readonly ConfigClass[];
+  /** Where a moved class is handed to other code, so that it keeps its decorators. */
+  readonly decorated: readonly Remark[];
+  /** What the source cannot settle, for the user to look at. */
+  readonly doubts: readonly Remark[];
+  /** What to give to `specwire check`: a file and an export. */
+  readonly roots: readonly (readonly [string, string])[];
+  /** Whether anything still uses the library. */
+  readonly isInUse: boolean;
+}
+
+/** One library's wiring in a project. */
+export interface Wiring {
+  readonly library: string;
+  /** The application's, which the report counts. */
+  readonly providers: readonly Provider[];
+  /** Drafts the move of each provider that does not stay. It may find that more of them must. */
+  write(drafts: Drafts): Written;
+}
+
+export interface Plan {
+  readonly changes: readonly FileChange[];
+  readonly parts: readonly (Written & Pick<Wiring, "library" | "providers">)[];
+  /** False if specwire is not installed, so that the result could not be compiled. */
+  readonly isCompiled: boolean;
+}
+
+/** The old wiring was never checked, so it may give an argument that does not fit. */
+function holdBackErrors(program: Program, { draft, name, owners }: ConfigClass): boolean {
+  const file = program.getSourceFile(draft.path);
+  const type = file?.statements.filter(ts.isClassDeclaration).find((at) => at.name?.text === name);
+  const base: Node | undefined = type?.heritageClauses?.[0].types[0];
+  const found = base && program.getTypeChecker().getTypeAtLocation(base).getSymbol();
+  if (!type || !found?.declarations?.length) return false;
+  for (const { start = -1, messageText } of program.getSemanticDiagnostics(file)) {
+    const field = type.members.find(({ pos, end }) => pos <= start && start < end);
+    const lines = ts.flattenDiagnosticMessageText(messageText, "\n").split("\n");
+    const cause = lines[lines.findIndex((line) => line.includes("[yields]")) + 1].trim();
+    for (const provider of owners.get(field?.name?.getText() ?? "") ?? [])
+      provider.stays ??= `its field would not compile: ${cause.replace(/\.$/, "")}`;
+  }
+  return true;
+}
+
+export function planFor(project: Project, wirings: readonly Wiring[], progress: Progress): Plan {
+  const staying = () => wirings.flatMap(({ providers }) => providers).filter(({ stays }) => stays).length;
+  for (;;) {
+    progress.step("Writing the configs");
+    const count = staying();
+    const drafts = new Drafts(project);
+    const parts = wirings.map((wiring) => ({ ...wiring, ...wiring.write(drafts) }));
+    if (staying() > count) continue;
+    const changes = drafts.changes();
+    const configs = parts.flatMap((part) => part.configs);
+    if (!configs.length) return { changes, parts, isCompiled: true };
+
+    const program = project.after(changes, configs.map(({ draft }) => draft.path));
+    let isCompiled = true;
+    for (const config of progress.over("Compiling the configs", configs))
+      isCompiled &&= holdBackErrors(program, config);
+    if (staying() === count) return { changes, parts, isCompiled };
+  }
+}
