@@ -1,5 +1,6 @@
 import { loggedResources } from "../../fixtures/disposal.js";
 import { Box, configOf, containerOf, gate, rejection, tick } from "../../fixtures/support.js";
+import { collectWarnings } from "../../fixtures/warnings.js";
 import {
   child,
   current,
@@ -16,8 +17,10 @@ import {
   withScope,
   wrap,
 } from "../index.js";
+import { storeOf } from "./container.js";
 
 const { log, Resource } = loggedResources();
+const warnings = collectWarnings();
 
 const fields = (more = {}) => ({
   password: globalInput(String, { default: "old" }),
@@ -269,4 +272,22 @@ test("a scope, or a container that is disposed, cannot be forked", async () => {
   expect(() => fork(app.createScope())).toThrow(/takes a container, not a scope/);
   await app.dispose();
   expect(() => fork(app)).toThrow(/the container is disposed/);
+});
+
+test("a misspelt option is warned of", () => {
+  fork(containerOf(fields()), { perturbs() {}, shares() {} });
+  expect(warnings.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^fork has no option "perturbs".*"perturb"/),
+    expect.stringMatching(/^fork has no option "shares".*"share"/),
+  ]);
+});
+
+test("a fork generates code only if the original does", () => {
+  const app = getContainer(getConfig(configOf(fields())), { jit: false });
+  expect(storeOf(fork(app)).generatesCode).toBe(false);
+});
+
+test("share names a field that is itself the change", () => {
+  const options = { perturb: (config) => (config.pool = 1), share: (c) => [c.pool] };
+  expect(() => fork(containerOf(fields()), options)).toThrow("a change reaches it (pool)");
 });

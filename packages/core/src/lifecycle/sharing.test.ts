@@ -1,13 +1,16 @@
 import { loggedResources } from "../../fixtures/disposal.js";
 import { Box, containerOf, gate, rejection, tick } from "../../fixtures/support.js";
+import { storeOf } from "../container/container.js";
 import { Control } from "../container/control.js";
-import { fork, lazy, singleton, value } from "../index.js";
+import { forkSharing } from "../container/fork.js";
+import { fork, lazy, scoped, singleton, value, wrap } from "../index.js";
 
 const { log, Resource } = loggedResources();
+const pool = singleton(Resource, () => ["pool"]);
 const changed = (app) => fork(app, { perturb: (config) => (config.version = 2) });
 
 describe("what a fork's disposer builds through lazy closes before its dependency", () => {
-  const connect = async (pool) => (await tick(), new Resource("mailer", pool));
+  const connect = async (from) => (await tick(), new Resource("mailer", from));
   test.each([
     ["built at once", singleton(Resource, (c) => ["mailer", c.pool]), lazy, (get) => get()],
     ["awaited", singleton.async(connect, (c) => [c.pool]), lazy.async, (get) => get()],
@@ -15,7 +18,7 @@ describe("what a fork's disposer builds through lazy closes before its dependenc
   ])("%s", async (_, mailer, defer, call) => {
     const app = containerOf({
       version: value(1),
-      pool: singleton(Resource, () => ["pool"]),
+      pool,
       mailer,
       outbox: singleton(Box, (c) => [c.pool, defer(c.mailer)], {
         dispose: ({ args }) => call(args[1]),
@@ -33,7 +36,7 @@ describe("a shutdown that has run out of time", () => {
   const open = (dispose = undefined) => {
     const app = containerOf({
       version: value(1),
-      pool: singleton(Resource, () => ["pool"]),
+      pool,
       server: singleton(Resource, (c) => ["server", c.version], { dispose }),
       cache: singleton(Resource, (c) => ["cache", c.version], {
         dispose: async () => log.push("cache"),
@@ -95,4 +98,121 @@ describe("a shutdown that has run out of time", () => {
     control.stopBuilding();
     expect((await rejection(app.resolve("db"))).code).toBe("DISPOSED");
   });
+});
+
+test("three generations use one object, which the last of them disposes", async () => {
+  const line = [containerOf({ version: value(1), pool })];
+  line.push(changed(line[0]));
+  line.push(fork(line[1]), fork(line[1]));
+  expect(new Set(line.toReversed().map(({ config }) => config.pool)).size).toBe(1);
+  for (const each of line) {
+    expect(log).toEqual([]);
+    await each.dispose();
+  }
+  expect(log).toEqual(["pool"]);
+});
+
+describe("a wrapper", () => {
+  const perturb = (config) =>
+    (config.pool = wrap((old) => new Box(old), { dispose: () => log.push("wrapper") }));
+
+  test("that no change reaches is shared like a singleton", async () => {
+    const app = fork(containerOf({ version: value(1), pool }), { perturb });
+    const next = changed(app);
+    expect(next.config.pool).toBe(app.config.pool);
+    await app.dispose();
+    expect(log).toEqual([]);
+    await next.dispose();
+    expect(log).toEqual(["wrapper"]);
+  });
+
+  test("is disposed before the object that a closed container kept for it", async () => {
+    const app = containerOf({ pool });
+    const next = fork(app, { perturb });
+    void next.config.pool;
+    await app.dispose();
+    await next.dispose();
+    expect(log).toEqual(["wrapper", "pool"]);
+  });
+});
+
+describe("an object that a shared field and a rebuilt one both give", () => {
+  const shared = () => ({ version: value(1), pool });
+  const handOn = (options) =>
+    singleton(
+      (given) => given,
+      (c) => [c.pool, c.version],
+      options,
+    );
+
+  test("stays open for the fork", async () => {
+    const app = containerOf({ ...shared(), alias: handOn() });
+    const next = changed(app);
+    void app.config.alias;
+    await app.dispose();
+    expect(log).toEqual([]);
+    await next.dispose();
+    expect(log).toEqual(["pool"]);
+  });
+
+  test("stays open for a second fork, once the container that built it has closed", async () => {
+    const app = containerOf({ ...shared(), alias: handOn() });
+    const forks = [fork(app), changed(app)];
+    void app.config.alias;
+    await app.dispose();
+    await forks[0].dispose();
+    expect(log).toEqual([]);
+    await forks[1].dispose();
+    expect(log).toEqual(["pool"]);
+  });
+
+  test("is still given to the rebuilt field's dispose function", async () => {
+    const app = containerOf({ ...shared(), alias: handOn({ dispose: () => log.push("alias") }) });
+    changed(app);
+    void app.config.alias;
+    await app.dispose();
+    expect(log).toEqual(["alias"]);
+  });
+});
+
+describe("a closed container", () => {
+  const cachedIn = (container) =>
+    storeOf(container)
+      .slots.filter((each) => each instanceof Resource)
+      .map(({ name }) => name);
+
+  test("keeps only what it built and a fork can use, and then nothing", async () => {
+    const app = containerOf({
+      version: value(1),
+      pool,
+      given: value(new Resource("given")),
+      replaced: value(new Resource("replaced")),
+      server: singleton(Resource, (c) => ["server", c.version, c.pool, c.given, c.replaced]),
+    });
+    const middle = fork(app, { perturb: (config) => (config.replaced = 0) });
+    const last = changed(middle);
+    void [app.config.server, middle.config.server];
+    await app.dispose();
+    await middle.dispose();
+    expect([cachedIn(app), cachedIn(middle)]).toEqual([["pool", "given"], ["given"]]);
+    await last.dispose();
+    expect(cachedIn(app)).not.toContain("pool");
+  });
+});
+
+test("a field that was declared scoped, and perturbed into a singleton, is shared", () => {
+  const perturb = (config) => (config.unit = singleton(Box));
+  const app = fork(containerOf({ unit: scoped(Box) }), { perturb });
+  expect(fork(app).config.unit).toBe(app.config.unit);
+});
+
+test("a scan's case neither disposes what it shares nor keeps it open", async () => {
+  const app = containerOf({ pool });
+  const open = () => forkSharing(app, storeOf(app).config.clone(), [0]);
+  const [first, second] = [open(), open()];
+  expect(first.config.pool).toBe(second.config.pool);
+  await first.dispose();
+  expect(log).toEqual([]);
+  await app.dispose();
+  expect(log).toEqual(["pool"]);
 });

@@ -66,7 +66,6 @@ class Shares implements Sharing {
         owned.push({ ...entry, id: lastUsed.get(entry.id) ?? entry.id });
       }
     }
-    if (!owned.length) return undefined;
 
     // Where two fields give one object, it stays open for the one that is still in use.
     const others = [this.#setAside, ...closed.map((lender) => workOf(lender).owned)];
@@ -169,6 +168,6 @@ export function borrow(
     const { home } = share;
     if (!home) continue;
     root.slots[id] = home.root.slots[home.id];
-    if (home.root !== lenders[0] && !lenders.includes(home.root)) lenders.push(home.root);
+    if (!lenders.includes(home.root)) lenders.push(home.root);
   }
 }

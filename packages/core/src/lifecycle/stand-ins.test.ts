@@ -98,6 +98,7 @@ inBothModes((open) => {
 
     test("is refused a named scope's field that differs between the two", async () => {
       const { north, call } = setUp();
+      void north.config.banner;
       const error = await rejection(call(north, ({ config }) => config.banner));
       expect([error.code, error.message]).toEqual([
         "LIFETIME",
