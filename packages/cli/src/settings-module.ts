@@ -1,13 +1,14 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { describeThrown } from "../../core/src/internal.js";
+import { describeThrown, type ConfigClass } from "../../core/src/internal.js";
 import { isRecord, ownMember } from "../../node/src/files/entry.js";
 import type { AnySettings } from "../../node/src/read-settings.js";
 import { partsOfTarget } from "./load-class.js";
+import { settingsOfModule } from "./nest-module.js";
 import { UsageError } from "./terminal.js";
 
 /** The options that `--settings file.ts#name` names. The config has been loaded, so TypeScript can be. */
-export async function importSettings(target: string): Promise<AnySettings> {
+async function importSettings(target: string): Promise<AnySettings> {
   const { file, name = "settings" } = partsOfTarget(target);
   const loaded: unknown = await import(pathToFileURL(resolve(file)).href).catch(
     (cause: unknown) => {
@@ -21,3 +22,10 @@ export async function importSettings(target: string): Promise<AnySettings> {
     `${file} exports no object "${name}". Export the options that bootstrap reads its inputs by, and name them as ${file}#name.`,
   );
 }
+
+/** The options that the application reads its inputs by, where the command knows them. */
+export const optionsOf = async (
+  type: ConfigClass,
+  { settings }: { readonly settings?: string },
+): Promise<AnySettings> =>
+  settings === undefined ? (settingsOfModule(type) ?? {}) : await importSettings(settings);

@@ -16,7 +16,7 @@ import type { FileName } from "../../node/src/text-file.js";
 import { toData } from "./data.js";
 import { contentOf, pack, type PackedEntry } from "./packed-entry.js";
 import { readSavedFile } from "./saved-file.js";
-import { importSettings } from "./settings-module.js";
+import { optionsOf } from "./settings-module.js";
 import { UsageError } from "./terminal.js";
 
 /** A value as it was typed or saved. Text is read later, by the type of its field. */
@@ -212,7 +212,7 @@ export async function openSources(
   env?: AnySettings["env"],
 ) {
   const plan = planOf(type);
-  const options = flags.settings === undefined ? {} : await importSettings(flags.settings);
+  const options = await optionsOf(type, flags);
   const typed = typedSettings(plan, flags, options.inputs);
   const sources = sourcesOf(plan, flags, env, options);
   await addLoaded(sources, { ...options, inputs: typedInputs(sources, typed.inputs, []) });

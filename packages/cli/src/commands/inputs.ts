@@ -1,27 +1,22 @@
 import {
   ConfigState,
-  findField,
-  inputKeyOf,
   isPlain,
   isSchema,
   planOf,
   primitiveOf,
   report,
   standingsIn,
-  type ConfigClass,
-  type Problem,
 } from "../../../core/src/internal.js";
 import { conditionOf } from "../../../inspect/src/edges.js";
-import { explain } from "../../../node/src/explain-inputs.js";
 import { inputVariables, mayBeOff, type InputVariable } from "../../../node/src/input-variables.js";
-import { Reading } from "../../../node/src/reading.js";
 import { configure, type CommonFlags } from "../configure.js";
 import { toData } from "../data.js";
 import { settingsSchemaOf } from "../input-schema.js";
 import { loadClass } from "../load-class.js";
-import { importSettings } from "../settings-module.js";
-import { openSettings, openSources, typedInputs } from "../settings.js";
-import { FAILED, plain, print, printJson, table, UsageError } from "../terminal.js";
+import { optionsOf } from "../settings-module.js";
+import { openSettings } from "../settings.js";
+import { plain, print, printJson, table, UsageError } from "../terminal.js";
+import { printValues } from "./input-values.js";
 
 function typeName(type: unknown, isSecret: boolean): string {
   if (isSchema(type)) return "schema";
@@ -99,47 +94,10 @@ function template(inputs: ReturnType<typeof describe>[]): string {
   return blocks.join("\n");
 }
 
-type InputsFlags = CommonFlags & { format: string; values?: boolean };
-
-async function printValues(type: ConfigClass, flags: InputsFlags): Promise<void> {
-  const { typed, sources } = await openSources(type, flags);
-  const given = { ...typed.inputs };
-  for (const [address, value] of Object.entries(typed.values)) {
-    const field = findField(sources.plan.root, address);
-    const name = field && inputKeyOf(field);
-    if (name) given[name] = value;
-  }
-  const problems: Problem[] = [];
-  const inputs = typedInputs(sources, given, problems);
-  if (problems.length) throw report([...sources.problems, ...problems], type.name);
-  const all = explain(new Reading(sources, inputs)).map(({ address, value, source, problem }) => {
-    const flag = Object.hasOwn(given, address) ? given[address].source : source;
-    // A saved config's values go by their own keys.
-    const isSaved = Object.hasOwn(given, address) && !/^(--|inputs$)/.test(flag);
-    return {
-      address,
-      value: value === undefined ? undefined : toData(value),
-      source: (isSaved && flags.load) || flag,
-      problem,
-    };
-  });
-  if (all.some(({ problem }) => problem)) process.exitCode = FAILED;
-  if (flags.json || flags.format === "json") return printJson(all);
-  const rows = all.map(({ address, value, source, problem }) => [
-    address,
-    problem
-      ? "(wrong)"
-      : typeof value === "string" && value
-        ? value
-        : (JSON.stringify(value) ?? ""),
-    source,
-  ]);
-  print(table(["input", "value", "source"], rows));
-  for (const { address, problem } of all)
-    if (problem) console.error(plain(`${address}: ${problem}`));
-}
-
-export async function inputs(target: string, flags: InputsFlags): Promise<void> {
+export async function inputs(
+  target: string,
+  flags: CommonFlags & { format: string; values?: boolean },
+): Promise<void> {
   const type = await loadClass({ target, tsconfig: flags.tsconfig });
   const plan = planOf(type);
   if (plan.problems.length) throw report(plan.problems, type.name);
@@ -152,7 +110,7 @@ export async function inputs(target: string, flags: InputsFlags): Promise<void> 
   const state = plan.switches
     ? configure(type, (await openSettings(type, flags)).settings).state
     : new ConfigState(plan);
-  const prefix = flags.prefix ?? (flags.settings && (await importSettings(flags.settings)).prefix);
+  const prefix = flags.prefix ?? (await optionsOf(type, flags)).prefix;
   const all = inputVariables(plan, prefix).map((input) => describe(state, input));
   if (flags.json || flags.format === "json") {
     return printJson(all.map((input) => ({ ...input, required: input.required && !input.off })));
