@@ -61,3 +61,16 @@ test("boxes without any line stand in rows", () => {
   const [a, b] = layered({ boxes, lines: [] }, () => ({ width: 110, height: 44 })).boxes.values();
   expect([a.y === b.y, a.x + a.width < b.x]).toEqual([true, true]);
 });
+
+test("a line that passes above every box is not cut off", () => {
+  const ids = [...Array(12).keys()];
+  const lines = ids.flatMap((from) =>
+    ids
+      .filter((to) => to > from || (to < from && (from + to) % 3 === 0))
+      .slice(0, 2)
+      .map((to) => ({ from: `${from}`, to: `${to}` })),
+  );
+  const boxes = ids.map((id) => ({ id: `${id}` }));
+  const picture = layered({ boxes, lines }, () => ({ width: 114, height: 44 }));
+  expect(clashesIn(picture).outside).toEqual([]);
+});
