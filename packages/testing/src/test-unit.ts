@@ -20,16 +20,23 @@ import { createMock } from "./mock.js";
 import type { Mocks } from "./mock-types.js";
 import { testState, type TestOptions } from "./test-container.js";
 
-export interface UnitOptions<C, Fn> extends TestOptions<C> {
+interface PlainOptions<C, Fn> extends TestOptions<C> {
   /** Makes one mock function: `jest.fn`, `vi.fn` or `() => mock.fn()`. */
   fn: () => Fn;
   /** Dependencies to build for real. */
   real?: (c: Refs<C>) => readonly Deferred<unknown>[];
-  /** Runs before the unit is built, for the answers that its constructor needs. */
-  stub?: (mocks: Mocks<C, NoInfer<Fn>>) => unknown;
   /** Calling a method that was not stubbed throws, where it would give `undefined`. */
   strict?: boolean;
 }
+
+interface StubOptions<C, Fn> extends PlainOptions<C, Fn> {
+  /** For a bare function type, the compiler would look at a generic `vi.fn` only after `stub`. */
+  fn: (() => Fn) & object;
+  /** Runs before the unit is built, for the answers that its constructor needs. */
+  stub: (mocks: Mocks<C, NoInfer<Fn>>) => unknown;
+}
+
+type UnitOptions<C, Fn> = (PlainOptions<C, Fn> & { stub?: undefined }) | StubOptions<C, Fn>;
 
 export interface Unit<C, T, Fn> extends AsyncDisposable {
   readonly unit: T;

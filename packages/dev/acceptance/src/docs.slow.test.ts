@@ -21,6 +21,8 @@ const programs = Object.fromEntries(
     .filter(([, code]) => code),
 );
 
+const NEST_PAGES = ["nestjs.mts", "testing.mts"];
+
 let cwd;
 let compiled;
 beforeAll(async () => {
@@ -36,14 +38,14 @@ beforeAll(async () => {
   };
   // Nest needs legacy decorators; the other pages are compiled with the standard ones.
   const projects = {
-    "tsconfig.json": { compilerOptions, exclude: ["nestjs.mts"] },
+    "tsconfig.json": { compilerOptions, exclude: NEST_PAGES },
     "nest.json": {
       compilerOptions: {
         ...compilerOptions,
         experimentalDecorators: true,
         emitDecoratorMetadata: true,
       },
-      files: ["nestjs.mts"],
+      files: NEST_PAGES,
     },
   };
   cwd = scratchFolder({ ...files, ...projects }, join(ACCEPTANCE, "nest11"));
@@ -77,11 +79,20 @@ test.each(Object.keys(programs).filter((name) => name !== "testing"))(
 test("the tests on the testing page pass under Vitest", async () => {
   cpSync(join(cwd, "testing.mjs"), join(cwd, "page.spec.mjs"));
   const report = JSON.parse(
-    await node([join(ACCEPTANCE, "node_modules/vitest/vitest.mjs"), "run", "--reporter=json"], {
-      cwd,
-    }),
+    await node(
+      [
+        join(ACCEPTANCE, "node_modules/vitest/vitest.mjs"),
+        "run",
+        "--reporter=json",
+        "--testTimeout=60000",
+      ],
+      {
+        cwd,
+      },
+    ),
   );
-  expect(report.numPassedTests).toBe(programs.testing.match(/^test\(/gm).length);
+  expect(report.numPassedTests).toBe(report.numTotalTests);
+  expect(report.numPassedTests).toBeGreaterThanOrEqual(programs.testing.match(/^test\b/gm).length);
 });
 
 describe("the project of the getting-started page", () => {

@@ -1,17 +1,34 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { startRedis } from "../../../cli/fixtures/redis.js";
 import { INSTALL_TIMEOUT_MS, pack, projectWith, readmeExample } from "./packing.js";
-import { node, outputOf, ROOT, run, start } from "./processes.js";
+import { node, outputOf, ROOT, run, start, tempFolder } from "./processes.js";
 
 jest.setTimeout(INSTALL_TIMEOUT_MS);
 
+/** Runs the README's commands in a new project, beside a folder that stands for the clone. */
+async function installedByReadme() {
+  const [, commands] = /```sh\n([^]*?)```/.exec(readFileSync(join(ROOT, "README.md"), "utf8"));
+  const home = tempFolder({
+    "app/package.json": { private: true, type: "module" },
+    "app/main.ts": readmeExample(),
+  });
+  symlinkSync(ROOT, join(home, "specwire"));
+  const cwd = join(home, "app");
+  await outputOf("sh", ["-ec", commands], { cwd });
+  expect(await outputOf("npx", ["--no", "--", "specwire", "--help"], { cwd })).toContain("migrate");
+  return cwd;
+}
+
 test.each([
-  ["the tarball", pack],
-  ["a git URL of the last commit", () => `git+${pathToFileURL(ROOT)}`],
-])("%s installs a package that runs the README's example", async (_, source) => {
-  const cwd = await projectWith([await source()], { "main.ts": readmeExample() });
+  ["the README's way", installedByReadme],
+  [
+    "a git URL of the last commit",
+    () => projectWith([`git+${pathToFileURL(ROOT)}`], { "main.ts": readmeExample() }),
+  ],
+])("%s installs a package that runs the README's example", async (_, install) => {
+  const cwd = await install();
   await node(
     [
       join(ROOT, "node_modules/typescript/bin/tsc"),

@@ -86,7 +86,10 @@ export async function stubs() {
   });
   await testUnit(Shop, (c) => c.checkout, {
     fn: vi.fn,
-    // @ts-expect-error a wrong result
-    stub: (mocks) => mocks.gateway.charge.mockResolvedValue(1),
+    stub({ gateway }) {
+      gateway.charge.mockResolvedValue("paid").mockClear();
+      // @ts-expect-error a wrong result
+      gateway.charge.mockResolvedValue(1);
+    },
   });
 }
