@@ -287,6 +287,9 @@ importers:
       '@babel/preset-env':
         specifier: ^7.28.0
         version: 7.29.20(@babel/core@7.29.21)
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
