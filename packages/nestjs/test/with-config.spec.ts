@@ -10,13 +10,23 @@ import {
   Inject,
   Injectable,
   Scope,
+  SetMetadata,
   UseGuards,
 } from "@nestjs/common";
 import { APP_GUARD, INQUIRER, LazyModuleLoader, ModuleRef, REQUEST } from "@nestjs/core";
 import { Test } from "@nestjs/testing";
 import { child, Config, fork, globalInput, lazy, prototype, scoped, singleton } from "specwire";
 import { provided, SpecwireModule, withConfig } from "specwire/nestjs";
-import { ADAPTERS, contextOf, events, moduleOf, NEEDS, serve, warningsDuring } from "./support.js";
+import {
+  ADAPTERS,
+  contextOf,
+  events,
+  logged,
+  moduleOf,
+  NEEDS,
+  serve,
+  warningsDuring,
+} from "./support.js";
 
 const { forRoot, forFeature, forTesting } = SpecwireModule;
 
@@ -377,6 +387,66 @@ test("the start warns of properties, hooks and variables that a field does not g
     /^made.byProperty: ByProperty injects the property clock.*provided\(Clock\)/,
   );
   assert.match(warnings[2], /^made.infra.db: has onModuleInit, which Nest will never call.*expose/);
+});
+
+test("the start warns of a listener that is not exposed, a scope that is not kept, and transients that Nest does not make", async (t) => {
+  const warnings = warningsDuring(t);
+  class Listener {
+    // As @OnEvent does.
+    @SetMetadata("EVENT_LISTENER_METADATA", []) hear() {}
+  }
+  @Injectable({ scope: Scope.REQUEST })
+  class Session {}
+  const fields = {
+    session: singleton(Session),
+    step: prototype(hooked("step")),
+    holder: prototype(Holder, () => [provided(Log)]),
+    users: singleton(Users, (c) => [c.step, lazy(c.holder)]),
+  };
+  const unlisted = forFeature(configOf({ listener: singleton(Listener) }), { providers: () => [] });
+  await contextOf({ imports: [moved(fields, { providers: [Log] }), unlisted] });
+  const expected = [
+    /^made.holder: is built on demand, when Nest cannot make a new Log/,
+    /^made.session: Session is marked Scope.REQUEST, but its spec decides. Make it scoped/,
+    /^made.step: has onModuleInit, which Nest calls only where it makes the object.*provided/,
+    /^made2.listener: has @OnEvent, which Nest will never call/,
+  ];
+  assert.equal(warnings.length, expected.length, warnings.join("\n"));
+  warnings.sort().forEach((text, at) => assert.match(text, expected[at]));
+});
+
+test("the start warns of a field that hides an import, though it was given another token", async (t) => {
+  const warnings = warningsDuring(t);
+  const expose = (c) => [{ provide: "spare", from: c.clock }];
+  await contextOf({
+    imports: [moved({ clock: singleton(Clock) }, { imports: [offering(Clock)], expose })],
+  });
+  assert.match(warnings.join(), /^made.clock: .* in Moved it hides the Clock of Offering/);
+});
+
+test("an application closes after its container was disposed, and closes twice", async () => {
+  const root = forRoot(configOf({}), { containerToken: "container" });
+  const users = singleton(Users, () => [provided(Clock)], { dispose: () => sleep(20) });
+  for (const isAwaited of [true, false]) {
+    const app = await contextOf({ imports: [root, moved({ users }, { providers: [Clock] })] });
+    const disposal = app.get("container").dispose();
+    if (isAwaited) await disposal;
+    await app.close();
+    await app.close();
+  }
+  assert.deepEqual(logged, []);
+});
+
+test("a test may leave out an input that it does not use", async () => {
+  const Shop = configOf({
+    shopKey: globalInput(String),
+    users: singleton(Users, (c) => [c.shopKey]),
+  });
+  const perturb = (config) => (config.users = "fake");
+  const app = await contextOf({
+    imports: [named("Shop", withConfig(Shop)), forTesting(Shop, { perturb })],
+  });
+  assert.equal(app.get(Users), "fake");
 });
 
 test("LazyModuleLoader loads a module with a config", NEEDS.lazyModules, async () => {

@@ -41,19 +41,24 @@ const DISCOVERED = Object.entries({
   __saga__: "@Saga",
 });
 
-/** The first hook or listener of an object that only a provider would have called. It runs no getter. */
-export function hookOrListenerOf(object: object): string | undefined {
-  for (
-    let at: object | null = object;
-    at && at !== Object.prototype;
-    at = Reflect.getPrototypeOf(at)
-  )
-    for (const name of Object.getOwnPropertyNames(at)) {
-      const method: unknown = Reflect.getOwnPropertyDescriptor(at, name)?.value;
-      if (typeof method !== "function") continue;
-      if (HOOKS.some((hook) => hook === name)) return name;
-      const found = DISCOVERED.find(([key]) => Reflect.hasOwnMetadata(key, method));
-      if (found) return found[1];
-    }
+function ownHookOrListener(object: object): string | undefined {
+  for (const name of Object.getOwnPropertyNames(object)) {
+    const method: unknown = Reflect.getOwnPropertyDescriptor(object, name)?.value;
+    if (typeof method !== "function") continue;
+    if (HOOKS.some((hook) => hook === name)) return name;
+    const found = DISCOVERED.find(([key]) => Reflect.hasOwnMetadata(key, method));
+    if (found) return found[1];
+  }
   return undefined;
+}
+
+/** The first hook or listener of an object, which Nest calls only on a provider. It runs no getter. */
+export function hookOrListenerOf(object: object | null): string | undefined {
+  if (!object || object === Object.prototype) return undefined;
+  try {
+    return ownHookOrListener(object) ?? hookOrListenerOf(Reflect.getPrototypeOf(object));
+  } catch {
+    // A strict mock refuses to be listed.
+    return undefined;
+  }
 }

@@ -1,6 +1,7 @@
-// Nest starts modules by falling `distance`, which it works out from their imports alone.
+// The order of lifecycle hooks. Nest starts modules by falling `distance`, which it works out from
+// their imports alone.
 import type { Module } from "@nestjs/core/injector/module.js";
-import { injectedInto } from "./nest-graph.js";
+import { injectedInto, type Wrapper } from "./nest-graph.js";
 
 /** The first module needs the second. */
 export type Need = readonly [Module, Module];
@@ -48,4 +49,19 @@ export function startInOrder(modules: readonly Module[], needs: readonly Need[])
     if (user.distance >= Number.MAX_VALUE) user.distance = Number.MAX_SAFE_INTEGER / 2 ** 20;
     else needed.distance = user.distance + 2 ** -12;
   }
+}
+
+/** Nest 10 and 11 call the hooks of a module's providers in the order of its list. This lists each after what it needs. */
+export function listInOrder(module: Module, needsOf: (provider: Wrapper) => Wrapper[]): void {
+  // Nest takes the first for the module's own class.
+  const [own, ...others] = module.providers.values();
+  const seen = new Set([own]);
+  function visit(provider: Wrapper): void {
+    if (seen.has(provider) || module.providers.get(provider.token) !== provider) return;
+    seen.add(provider);
+    needsOf(provider).forEach(visit);
+    module.providers.delete(provider.token);
+    module.providers.set(provider.token, provider);
+  }
+  others.forEach(visit);
 }

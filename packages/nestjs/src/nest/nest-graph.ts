@@ -14,9 +14,10 @@ export const isPlumbing = ({ token }: Wrapper): boolean =>
   typeof token === "symbol" && !!token.description?.startsWith("specwire ");
 
 /** The provider that Nest would inject in a module. */
-export function providerFor(start: Module, token: InjectionToken): Wrapper | undefined {
-  const own = start.providers.get(token);
-  if (own) return own;
+export const providerFor = (module: Module, token: InjectionToken): Wrapper | undefined =>
+  module.providers.get(token) ?? importedInto(module, token);
+
+export function importedInto(start: Module, token: InjectionToken): Wrapper | undefined {
   const seen = new Set<Module>();
   function inImports(module: Module, isReExported: boolean): Wrapper | undefined {
     for (const imported of module.imports) {

@@ -1,5 +1,4 @@
 import { isObject } from "../../../core/src/internal.js";
-import { builtAt } from "../startup/differences.js";
 import { classOf } from "../startup/exposures.js";
 import type { Application } from "../startup/application.js";
 import { logError, logger } from "../errors.js";
@@ -29,7 +28,7 @@ function providersGiven(host: Host): Provider[] {
   const disposable = [...graph.reach(config.plan.fieldIds, ({ deps }) => deps)].filter((id) => {
     const node = graph.node(id);
     if (!node.kind.makes || !control.isBuilt(id)) return false;
-    const made: unknown = builtAt(host, id) ?? classOf(node)?.prototype;
+    const made: unknown = host.builtAt(id) ?? classOf(node)?.prototype;
     return node.recipe?.options.dispose ?? hasDisposer(made);
   });
   const used = graph.reach(disposable, ({ deps }) => deps);

@@ -45,6 +45,11 @@ export interface Start {
   readonly injector: Injector;
 }
 
+const singletonsOf = (members: readonly Member[]): string[] =>
+  members.flatMap(({ exposed }) =>
+    [...exposed.values()].filter(isSingleton).map(({ field }) => field.address),
+  );
+
 /** Joins a root module and its features into one container, between Nest's scan and its first build. */
 export class Assembly {
   readonly members: Member[] = [];
@@ -111,7 +116,7 @@ export class Assembly {
   /** How Nest gets an exposed field's object, in any module that imports the links module. */
   factoryOf(exposed: Exposed, hostToken = this.#hostToken): Factory {
     const scope = scopeOf(exposed);
-    const handed = exposed.handed.map(({ source }) => ({ token: source.token, optional: true }));
+    const handed = exposed.handed.map(({ token }) => ({ token, optional: true }));
     if (!exposed.needsScope) {
       const useFactory = (host: Host, ...values: unknown[]) =>
         host.build(exposed, values).catch(throwForNest);
@@ -174,7 +179,7 @@ export class Assembly {
         const source = isProvided(site) && providerFor(member.module, site.target as symbol);
         if (!source || !(declared.isTransient(source) || declared.isRequestScoped(source)))
           continue;
-        exposed.handed.push({ site, source });
+        exposed.handed.push({ site, token: source.token });
         provider.inject?.push(source.token);
       }
     }
@@ -189,7 +194,10 @@ export class Assembly {
   #hostProvider(members: readonly Member[]): FactoryProvider {
     const { module, definition, options } = this.root;
     const types = new Set(members.map((member) => member.definition.type));
-    const tests = [...types].map((type) => ({ token: TestSettings.tokenOf(type), optional: true }));
+    // Only those that are there, or a test's `useMocker` would be asked for the others.
+    const tests = [...types]
+      .map((type) => TestSettings.tokenOf(type))
+      .filter((token) => providerFor(module, token));
     const isReading = members.some((member) => member.definition.isOwn);
     return {
       provide: definition.hostToken,
@@ -201,7 +209,8 @@ export class Assembly {
           plan: this.#plan,
           given,
           settings: hasSettings ? { ...options.settings, ...given.settings } : undefined,
-          tests: TestSettings.among(injected.slice(0, tests.length)),
+          tests: TestSettings.use(injected.slice(0, tests.length)),
+          built: members.some(({ overridden }) => overridden.size) ? [] : singletonsOf(members),
           branchesOf: (type) => [
             ...new Set(
               members.flatMap((each) => (each.definition.type === type ? each.branch : [])),

@@ -27,6 +27,10 @@ const assembliesOf = new WeakMap<Application, Assembly[]>();
 /** The providers of each module that has joined a container. */
 const assembled = new WeakMap<Module, Module["providers"]>();
 
+function rememberProviders(members: Iterable<Member>): void {
+  for (const { module } of members) assembled.set(module, new Map(module.providers));
+}
+
 /** The containers that lazily loaded modules have to themselves. No later feature joins one. */
 const apart = new WeakSet<Assembly>();
 
@@ -34,6 +38,7 @@ function importedIn(modules: Iterable<Module>): Imported[] {
   return [...modules].flatMap((module) => {
     // Early versions of Nest scan a module again whenever a lazily loaded one imports it.
     const earlier = assembled.get(module);
+    if (earlier) module.providers.clear();
     earlier?.forEach((provider, token) => module.providers.set(token, provider));
     return earlier ? [] : definitionsIn(module).map((definition) => ({ module, definition }));
   });
@@ -73,7 +78,6 @@ function assemble(start: Start, assemblies: Assembly[], modules: Iterable<Module
     for (const member of assembly.members) added.set(member, assembly);
   }
   for (const [member, assembly] of added) assembly.listHanded(member);
-  for (const { module } of imported) assembled.set(module, new Map(module.providers));
   return added;
 }
 
@@ -138,6 +142,7 @@ export async function boot(
     const links = linksIn(all);
     const added = assemble({ application, links, injector }, assemblies, modules);
     const enhancers = takeOverEnhancers(modules, assemblies, links);
+    rememberProviders(added.keys());
     await build();
     const hosts = [...new Set(added.values())].flatMap(({ host }) => host ?? []);
     for (const { supplies } of hosts) await supplies.arrived;
@@ -152,8 +157,11 @@ export async function boot(
     for (const host of hosts) {
       host.needs.orderDisposal();
       const members = host.members.filter((member) => added.has(member));
+      for (const member of members) if (member.definition.isOwn) host.needs.orderWithin(member);
       warnOfDifferences(host, members, known);
     }
+    // Again, as Nest 10 has replaced each class provider by a copy.
+    rememberProviders(added.keys());
     if (isLazy) return;
     const ordered = [...modules].filter((module) => module !== links);
     startInOrder(

@@ -37,15 +37,21 @@ export interface Setup {
   /** Missing where the application reads no inputs by itself. */
   readonly settings: SettingsOptions<Config> | undefined;
   readonly tests: readonly TestSettings<Config>[];
+  /** The addresses of the fields that Nest is certain to ask for. */
+  readonly built: readonly string[];
   readonly branchesOf: (type: ConfigClass) => readonly Branch[];
 }
 
-async function read({ plan, settings }: Setup, given: InputValues) {
+async function read(
+  { plan, given: { perturb }, settings, tests, built }: Setup,
+  given: InputValues,
+) {
   // Imported here, so that an application without inputs never loads the readers.
   const { readSettings, SETTINGS_OPTIONS } = await import("../../../node/src/read-settings.js");
   warnOfUnknownOptions("settings", settings, SETTINGS_OPTIONS);
   const inputs = { ...settings?.inputs, ...given };
-  return readSettings(plan.root.type, { ...settings, inputs });
+  const purpose = { selectors: built, isPerturbed: !!perturb, isLenient: !!tests.length };
+  return readSettings(plan.root.type, { ...settings, inputs }, purpose);
 }
 
 export async function configure(setup: Setup): Promise<ConfigState> {

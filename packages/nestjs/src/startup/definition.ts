@@ -56,10 +56,11 @@ export class Definition {
 }
 
 /** The root of features that have none. */
-export const emptyRoot = (): Definition & { readonly options: RootOptions } => {
+export function emptyRoot(name = "Features"): Definition & { readonly options: RootOptions } {
   const options = { useFactory: () => ({}), stopTimeoutMs: STOP_TIMEOUT_MS };
-  return Object.assign(new Definition(class Features extends Config {}, () => []), { options });
-};
+  const type = Object.defineProperty(class extends Config {}, "name", { value: name });
+  return Object.assign(new Definition(type, () => []), { options });
+}
 
 /** The value of a provider. Nest serialises a module's values to hash it, and must find no more than `serial`. */
 export class HeldDefinition {

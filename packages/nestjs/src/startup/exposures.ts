@@ -114,7 +114,11 @@ export function ownAndListedFields(
     const hasNamesake = all.some((other) => other !== field && other.token === field.token);
     return !entries.some(({ token }) => hasNamesake || token === field.token);
   });
-  const fields = [...own, ...listed];
+  // Nest 10 and 11 call hooks in the order of the providers. Global enhancers run in that of the list.
+  const names = [...planOf(type).root.fields.keys()];
+  const placeOf = ({ token, address }: ExposedField) =>
+    isGlobalEnhancer(token) ? names.length : names.indexOf(address.split(".")[0]);
+  const fields = [...own, ...listed].sort((a, b) => placeOf(a) - placeOf(b));
   refuseNamesakes(
     type,
     fields.filter(({ token }) => !isGlobalEnhancer(token)),

@@ -1,14 +1,16 @@
+import type { Module } from "@nestjs/core/injector/module.js";
 import {
   Control,
   fail,
   memberAt,
   selectFields,
+  SINGLETON,
   type Config,
   type Container,
   type Selection,
 } from "../../../core/src/internal.js";
 import { logError, logger } from "../errors.js";
-import type { Wrapper } from "../nest/nest-graph.js";
+import { providerFor, type Wrapper } from "../nest/nest-graph.js";
 import type { OpenScope } from "../request/open-scope.js";
 import { endsWithin } from "../timing.js";
 import { cycleAmong } from "./cycles.js";
@@ -57,16 +59,16 @@ export class Host {
       control.config.plan.fields.some((field) => control.usesCurrent(field));
   }
 
-  #planBuild({ field, rest, handed }: Exposed): Build {
+  #planBuild(module: Module, { field, rest, handed }: Exposed): Build {
     const supplies = this.supplies.below([field.id], "first");
     return {
       address: field.address,
       selection: selectFields([field], ([made]) => memberAt(made, rest)),
       supplies,
-      handed: handed.map(({ site, source }) =>
+      handed: handed.map(({ site, token }) =>
         supplies.filter(
           (each) =>
-            each.source === source &&
+            each.source === providerFor(module, token) &&
             each.node.field === site.field &&
             each.node.recipe === site.recipe,
         ),
@@ -79,13 +81,13 @@ export class Host {
     const { control, supplies } = this;
     this.members.push(...members);
     const inUse: number[] = [];
-    for (const { exposed, overridden } of members) {
+    for (const { module, exposed, overridden } of members) {
       for (const { field, needsScope } of [...exposed.values(), ...overridden.values()]) {
         this.usesCurrent ||= control.usesCurrent(field);
         this.hasRequestScoped ||= needsScope && !this.options.around;
       }
       for (const [provider, each] of exposed) {
-        const build = this.#planBuild(each);
+        const build = this.#planBuild(module, each);
         this.#builds.set(each, build);
         buildsByProvider.set(provider, build);
         this.needs.add(provider, each.field.id);
@@ -109,6 +111,14 @@ export class Host {
         user.field.address,
         "uses current() in a feature that is loaded lazily, but handlers have been running without a scope. Give forRoot `around`, or no `providers`.",
       );
+  }
+
+  /** A singleton field's object, if it is built and the container is open. */
+  builtAt(id: number): unknown {
+    const { control, container } = this;
+    const { life, field } = control.graph.node(id);
+    const isThere = id === field.id && life === SINGLETON && control.isBuilt(id);
+    return isThere && !control.isClosed ? container.get(field.address) : undefined;
   }
 
   #buildOf(exposed: Exposed): Build {

@@ -1,4 +1,5 @@
 // The modules that have joined a container.
+import type { InjectionToken } from "@nestjs/common";
 import type { Module } from "@nestjs/core/injector/module.js";
 import { type Branch, type Field, type Node } from "../../../core/src/internal.js";
 import type { Wrapper } from "../nest/nest-graph.js";
@@ -10,7 +11,7 @@ import { levelsFrom } from "./features.js";
 export interface Exposed extends ExposedField {
   readonly field: Field;
   /** For one that Nest builds many times: each `provided` that Nest gives anew to each build. */
-  readonly handed: { readonly site: Node; readonly source: Wrapper }[];
+  readonly handed: { readonly site: Node; readonly token: InjectionToken }[];
 }
 
 /** A module, and the config that it stands for in its container. */

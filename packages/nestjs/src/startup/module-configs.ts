@@ -11,11 +11,14 @@ export interface ModuleConfig extends Settings<Config>, Reading<Config> {
   readonly type: ConfigClass;
 }
 
-async function definitionsUnder(start: unknown): Promise<Definition[]> {
+type OnFailure = (error: unknown) => void;
+
+async function definitionsUnder(start: unknown, onFailedImport?: OnFailure): Promise<Definition[]> {
   const definitions: Definition[] = [];
   const seen = new Set<unknown>();
   async function visit(given: unknown): Promise<void> {
-    const module: unknown = await (isForwardRef(given) ? given.forwardRef() : given);
+    const imported = isForwardRef(given) ? given.forwardRef() : given;
+    const module: unknown = await Promise.resolve(imported).catch(onFailedImport);
     if (!isObject(module) || seen.has(module)) return;
     seen.add(module);
     // The cast: what is no class is a dynamic module.
@@ -27,17 +30,22 @@ async function definitionsUnder(start: unknown): Promise<Definition[]> {
     for (const provider of listOf("providers"))
       if (isObject(provider))
         definitions.push(...HeldDefinition.read(Reflect.get(provider, "useValue")));
-    for (const imported of listOf("imports")) await visit(imported);
+    for (const each of listOf("imports")) await visit(each);
   }
   await visit(start);
   return definitions;
 }
 
-export async function configsUnder(module: unknown): Promise<ModuleConfig[]> {
-  const definitions = await definitionsUnder(module);
+/** An import may be a promise, as that of ConfigModule is. With `onFailedImport`, one that rejects is left out. */
+export async function configsUnder(
+  module: unknown,
+  onFailedImport?: OnFailure,
+): Promise<ModuleConfig[]> {
+  const definitions = await definitionsUnder(module, onFailedImport);
   const features = definitions.filter(({ options }) => !options);
   const roots = definitions.filter(({ options }) => options);
-  if (features.length && !roots.length && !features[0].root) roots.push(emptyRoot());
+  if (features.length && !roots.length && !features[0].root)
+    roots.push(emptyRoot(typeof module === "function" ? module.name : undefined));
   const joined = features.map((feature) => rootFor(feature, roots));
   return Promise.all(
     roots.map(async (root) => {

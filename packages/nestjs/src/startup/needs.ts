@@ -1,10 +1,12 @@
 // Nest does not inject into an exposed field's provider, and the container does not see past a
 // `provided`. This tells each what the other knows, so that both start and stop things in order.
+import { ModuleRef } from "@nestjs/core";
 import type { Graph } from "../../../core/src/internal.js";
 import { cached } from "../cached.js";
-import type { Need } from "../nest/module-order.js";
-import { injectedBelow, type Wrapper } from "../nest/nest-graph.js";
+import { listInOrder, type Need } from "../nest/module-order.js";
+import { injectedBelow, injectedInto, type Wrapper } from "../nest/nest-graph.js";
 import { fixLevel, levelOf } from "../nest/wrappers.js";
+import type { Member } from "./members.js";
 import type { Supplies } from "./supplies.js";
 import type { Supply } from "./supply.js";
 
@@ -51,6 +53,25 @@ export class Needs {
         1 + Math.max(0, ...fields.map((each) => this.fixLevelOf(each)), ...sources.map(levelOf))
       );
     });
+  }
+
+  /**
+   * A config's providers come first in their module, in the order of its fields. If one needs a
+   * provider that was left in the module's list, their old order is lost, so dependencies go first.
+   */
+  orderWithin({ module, exposed }: Member): void {
+    const needsOf = (provider: Wrapper): Wrapper[] => {
+      const id = this.#ids.get(provider);
+      if (id === undefined) return injectedInto(provider);
+      const { fields, supplies } = this.#nearest(id);
+      return [
+        ...fields.flatMap((each) => this.#providers.get(each) ?? []),
+        ...supplies.flatMap(({ source }) => source ?? []),
+      ];
+    };
+    const isLeft = (each: Wrapper) =>
+      each.host === module && !exposed.has(each) && each.token !== ModuleRef;
+    if ([...exposed.keys()].flatMap(needsOf).some(isLeft)) listInOrder(module, needsOf);
   }
 
   /** Between modules, those that Nest may have no import for. What `withConfig` is provided keeps Nest's own order. */

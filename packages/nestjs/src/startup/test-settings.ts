@@ -19,11 +19,8 @@ export class TestSettings<C> implements OnModuleInit {
     return token;
   }
 
-  /** Marks them as used. An automatic mocker may have filled an optional token with something else. */
-  static among(injected: readonly unknown[]): TestSettings<Config>[] {
-    const tests = injected.filter(
-      (each): each is TestSettings<Config> => each instanceof TestSettings,
-    );
+  /** Marks them as used. */
+  static use(tests: readonly TestSettings<Config>[]): readonly TestSettings<Config>[] {
     for (const test of tests) test.isUsed = true;
     return tests;
   }
@@ -33,7 +30,7 @@ export class TestSettings<C> implements OnModuleInit {
     fail(
       "WIRING",
       this.type.name,
-      "forTesting names a class that no forRoot, forRootAsync or forFeature was given. Name the root config, or a feature.",
+      "forTesting names a class that no forRoot, forRootAsync, forFeature or withConfig was given. Name the root config, or a feature.",
     );
   }
 }
