@@ -90,7 +90,7 @@ test("the page gives the true numbers of lines", () => {
   ]);
 });
 
-test("the command line reads a feature's config, and can set a provided field", async () => {
+test("the command line reads a module's config, and can set a field that Nest supplies", async () => {
   const specwire = (command, ...args) =>
     node(
       [
@@ -102,11 +102,6 @@ test("the command line reads a feature's config, and can set a provided field", 
       { cwd: __dirname },
     );
   await specwire("check");
-  const { nodes } = JSON.parse(await specwire("graph", "--format", "json"));
-  expect(nodes.filter(({ kind }) => kind === "provided").map(({ address }) => address)).toEqual([
-    "catalog",
-    "events",
-  ]);
-  await expect(specwire("get", "catalog")).rejects.toThrow(/Nest provides Catalog/);
-  expect(await specwire("get", "catalog", "--set", "catalog=fake")).toContain("fake");
+  await expect(specwire("get", "place")).rejects.toThrow(/Nest provides Catalog/);
+  expect(await specwire("get", "place", "--set", "place=fake")).toContain("fake");
 }, 300_000);

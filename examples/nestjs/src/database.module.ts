@@ -1,18 +1,14 @@
-import { Config, current, globalInput, scopeInput, singleton } from "specwire";
+import { Config, globalInput, singleton } from "specwire";
 import { SpecwireModule } from "specwire/nestjs";
-import { readInputs } from "specwire/node";
-import { close, connect, type Sql } from "./database.js";
-
-const txOrDb = (tx: () => Sql | undefined, db: Sql) => () => tx() ?? db;
+import { drizzleTransactions } from "specwire/transactions/drizzle";
+import { close, connect, type Db } from "./database.js";
 
 export class DatabaseConfig extends Config {
   dataFolder = globalInput(String, { optional: true });
-  db = singleton.async(connect, () => [this.dataFolder], { dispose: close });
-  tx = scopeInput<Sql>();
-  sql = singleton(txOrDb, () => [current.optional(this.tx), this.db]);
+  connection = singleton.async(connect, () => [this.dataFolder], { dispose: close });
+  transactions = singleton(drizzleTransactions<Db>, () => [this.connection]);
 }
 
 export const DatabaseModule = SpecwireModule.forRoot(DatabaseConfig, {
-  inputs: readInputs(DatabaseConfig),
-  around: (run, { container }) => container.config.db.transaction((tx) => run({ tx })),
+  around: (run, { container }) => container.config.transactions.atomically(run),
 });

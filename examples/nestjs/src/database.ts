@@ -6,8 +6,6 @@ export const orders = pgTable("orders", { id: serial(), item: text().notNull() }
 export const invoices = pgTable("invoices", { order: integer(), cents: integer().notNull() });
 
 export type Db = PgliteDatabase & { $client: PGlite };
-/** The database, or a transaction on it. */
-export type Sql = Pick<Db, "insert" | "select">;
 
 /** An embedded PostgreSQL: in the folder, or else in memory. */
 export async function connect(folder?: string): Promise<Db> {

@@ -1,6 +1,6 @@
 import { Module } from "@nestjs/common";
 import { child, Config, singleton } from "specwire";
-import { SpecwireModule } from "specwire/nestjs";
+import { withConfig } from "specwire/nestjs";
 import { DatabaseConfig } from "../database.module.js";
 import { Biller } from "./biller.js";
 import { InvoicesController } from "./invoices.controller.js";
@@ -8,9 +8,9 @@ import { Invoices } from "./invoices.js";
 
 export class BillingConfig extends Config {
   database = child.shared(DatabaseConfig);
-  invoices = singleton(Invoices, () => [this.database.sql]);
+  invoices = singleton(Invoices, () => [this.database.transactions.db]);
   biller = singleton(Biller, () => [this.invoices]);
 }
 
-@Module({ imports: [SpecwireModule.forFeature(BillingConfig)], controllers: [InvoicesController] })
+@Module(withConfig(BillingConfig, { controllers: [InvoicesController] }))
 export class BillingModule {}

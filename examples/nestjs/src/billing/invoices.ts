@@ -1,14 +1,14 @@
-import type { Sql } from "../database.js";
+import type { Db } from "../database.js";
 import { invoices } from "../database.js";
 
 export class Invoices {
-  constructor(private readonly sql: () => Sql) {}
+  constructor(private readonly db: Db) {}
 
   async add(order: number, cents: number) {
-    await this.sql().insert(invoices).values({ order, cents });
+    await this.db.insert(invoices).values({ order, cents });
   }
 
   list() {
-    return this.sql().select().from(invoices);
+    return this.db.select().from(invoices);
   }
 }

@@ -1,15 +1,15 @@
-import type { Sql } from "../database.js";
+import type { Db } from "../database.js";
 import { orders } from "../database.js";
 
 export class Orders {
-  constructor(private readonly sql: () => Sql) {}
+  constructor(private readonly db: Db) {}
 
   async add(item: string) {
-    const [order] = await this.sql().insert(orders).values({ item }).returning();
+    const [order] = await this.db.insert(orders).values({ item }).returning();
     return order;
   }
 
   list() {
-    return this.sql().select().from(orders);
+    return this.db.select().from(orders);
   }
 }
