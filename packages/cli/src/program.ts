@@ -9,6 +9,7 @@ import { inputs } from "./commands/inputs.js";
 import { profile } from "./commands/profile.js";
 import { addFixCommand } from "./fix/command.js";
 import { commandsOf, FLAGS, format, INPUT_FLAGS, repeatable } from "./flags.js";
+import { addMigrateCommand } from "./migrate/command.js";
 import { addScanCommands } from "./scan/commands.js";
 
 export function createProgram(): Command {
@@ -55,6 +56,7 @@ export function createProgram(): Command {
     .option("--trace <file>", "also write a trace for Perfetto or Chrome")
     .action(profile);
   addFixCommand(program);
+  addMigrateCommand(program);
   addScanCommands(program);
   return program;
 }
