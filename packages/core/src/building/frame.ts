@@ -1,8 +1,14 @@
-import { fail } from "../errors.js";
 import type { Field } from "../graph/fields.js";
 import { NO_SLOT, type Node } from "../graph/node.js";
 import { noteHeld, own } from "../lifecycle/ownership.js";
-import { isInside, noteRead, scopeFor, type Result, type Store } from "../lifecycle/store.js";
+import {
+  isInside,
+  noteRead,
+  scopeFor,
+  type Result,
+  type ScopeRules,
+  type Store,
+} from "../lifecycle/store.js";
 import { INHERITED, SCOPED, SINGLETON, TRANSIENT } from "../specs/kind.js";
 import { recipeOf, type Recipe } from "../specs/recipe.js";
 import { publish } from "./settle.js";
@@ -15,20 +21,12 @@ export interface BuildContext {
   readonly receiver?: Field;
 }
 
-function refuseOutsideScope({ field, scope }: Node): never {
-  fail(
-    "LIFETIME",
-    field.address,
-    scope === undefined
-      ? "is scoped. Read it in a scope without a name, from withScope() or createScope()."
-      : `belongs to the scope "${scope}". Read it inside createScope(…, { name: "${scope}" }).`,
-  );
-}
-
 /** The scope that builds and keeps a scoped node. */
 function scopeOf(askedIn: Store, id: number, node: Node): Store {
-  const scope = scopeFor(askedIn, node.scope) ?? refuseOutsideScope(node);
-  return (scope.standsFor && scope.root.scopeRules?.scopeBehind(scope, id)) || scope;
+  const scope = scopeFor(askedIn, node.scope);
+  if (scope && !scope.standsFor) return scope;
+  // The cast: a container with a scoped node has these rules.
+  return (askedIn.root.scopeRules as ScopeRules).scopeElsewhere(scope, id, node);
 }
 
 /** One build of one node. A builder fills `values`, one for each of `needs`, and then calls `advance`. */

@@ -14,7 +14,7 @@ import {
   type Store,
 } from "../lifecycle/store.js";
 import { appended, NONE } from "../objects.js";
-import { SCOPED } from "../specs/kind.js";
+import { SCOPED, type Kind } from "../specs/kind.js";
 import type { Recipe } from "../specs/recipe.js";
 import { invoke } from "../specs/targets.js";
 import { complete, type Sequel } from "./build-async.js";
@@ -41,7 +41,7 @@ function cachedValue(store: Store, id: number): unknown {
     : undefined;
 }
 
-export function canLaunch(store: Store, id: number, node: Node): node is Factory {
+function canLaunch(store: Store, id: number, node: Node): node is Factory {
   const { root, parent, name, work } = store;
   const { isAsync, life, scope, assembler, recipe, needs } = node;
   if (!isAsync || life !== SCOPED || assembler || !recipe || recipe.options.init) return false;
@@ -78,7 +78,7 @@ function succeed<T>(id: number, node: Node, reader: Reader<T>, value: unknown): 
   return reader.built();
 }
 
-export async function launch<T>(id: number, node: Factory, reader: Reader<T>): Promise<T> {
+async function launch<T>(id: number, node: Factory, reader: Reader<T>): Promise<T> {
   const { store, work } = reader;
   enterBuild(store, work, node.slot);
   await DONE;
@@ -94,4 +94,13 @@ export async function launch<T>(id: number, node: Factory, reader: Reader<T>): P
     fail(id, node, reader, thrown);
   }
   return succeed(id, node, reader, value);
+}
+
+/** Starts a read's one wait, if it is of this sort. */
+export const tryLaunch = <T>(id: number, node: Node, reader: Reader<T>): Promise<T> | undefined =>
+  canLaunch(reader.store, id, node) ? launch(id, node, reader) : undefined;
+
+/** The scoped kind brings this shortcut, so that a program without it does not bundle it. */
+export interface LaunchHooks extends Kind {
+  readonly tryLaunch?: typeof tryLaunch;
 }

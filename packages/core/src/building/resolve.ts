@@ -2,6 +2,7 @@
 // and the rest is built synchronously, by generated code once it is hot.
 import { NEEDS_NAMED_SCOPE, NEEDS_SCOPE } from "../graph/analysis.js";
 import { shortestRoute } from "../graph/components.js";
+import type { Node } from "../graph/node.js";
 import { DONE } from "../lifecycle/dispose.js";
 import {
   beginTask,
@@ -15,7 +16,7 @@ import {
 import { AS_IT_IS, buildAsync, type Sequel } from "./build-async.js";
 import { Failure, through, toPublic } from "./failure.js";
 import { Frame, type BuildContext } from "./frame.js";
-import { canLaunch, launch } from "./launch.js";
+import type { LaunchHooks } from "./launch.js";
 import { buildNow } from "./read.js";
 import { areBuilt, isBuilt, waitsFor } from "./waits.js";
 
@@ -121,9 +122,8 @@ export function resolveNode<T>(asker: Store, id: number, use: (value: unknown) =
 
   const read = new Read(store, id, waits, use);
   if (missing > 1) return read.afterAll();
-  return last.kept && canLaunch(store, last.id, last.kept)
-    ? launch(last.id, last.kept, read)
-    : startBuild(store, last.id, read);
+  const node: (Node & { kind: LaunchHooks }) | undefined = last.kept;
+  return node?.kind.tryLaunch?.(last.id, node, read) ?? startBuild(store, last.id, read);
 }
 
 export function resolveInGeneral<T>(

@@ -5,7 +5,6 @@ import {
   OPEN,
   phaseOf,
   refuseDisposed,
-  type RootStore,
   type ScopeHooks,
   type Store,
 } from "../lifecycle/store.js";
@@ -13,21 +12,8 @@ import { didYouMean } from "../suggest.js";
 import type { WithScopeOptions } from "../types/index.js";
 import { warnOfUnknownOptions } from "../warnings.js";
 
-export const describeScope = (name: string | undefined) =>
-  name === undefined ? "a scope without a name" : `the scope "${name}"`;
-
-export function unknownInput({ config }: RootStore, name: string): Problem {
-  const declared = config.plan.scopeInputs.map(({ declaration }) => declaration);
-  const elsewhere = declared.find((declaration) => declaration.name === name);
-  const known = declared.map((declaration) => declaration.name);
-  return problem(
-    "INPUT",
-    name,
-    elsewhere
-      ? `is an input of ${describeScope(elsewhere.scope)}. Give it where that is opened.`
-      : `no config declares this scope input.${didYouMean(name, known)}`,
-  );
-}
+export const unknownInput = (name: string, hint = ""): Problem =>
+  problem("INPUT", name, `no config declares this scope input.${hint}`);
 
 function checkName(parent: Store, name: string): void {
   const { outerScopes } = parent.root.analysis;
@@ -44,7 +30,7 @@ function checkName(parent: Store, name: string): void {
 /** Where no config declares a scope input. */
 function refuseInputs({ root }: Store, inputs: InputValues): void {
   const problems: Problem[] = [];
-  for (const name in inputs) problems.push(unknownInput(root, name));
+  for (const name in inputs) problems.push(unknownInput(name));
   root.config.throwIfAny(problems);
 }
 

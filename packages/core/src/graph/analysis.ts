@@ -130,13 +130,6 @@ export function analyse(graph: Graph, fieldIds: readonly number[]): Analysis {
   if (!raised) return analysis;
 
   spreadFlags(graph, analysis, fieldIds);
-  if (raised & REACHES_LAZY) {
-    const all = components(size, fieldIds, (id) => graph.node(id).deps);
-    const cycles = new Set(all.cyclic.map((id) => all.rank[id]));
-    all.rank.forEach((of, id) => {
-      if (cycles.has(of)) flags[id] |= ON_LAZY_CYCLE;
-    });
-  }
   for (const kind of analysis.kinds) problems.push(...(kind.check?.(graph, analysis) ?? NONE));
   return analysis;
 }

@@ -1,4 +1,5 @@
 import type { Frame } from "../building/frame.js";
+import type { LaunchHooks } from "../building/launch.js";
 import type { CheckHooks } from "../graph/analysis.js";
 import type { BuildHooks, Node } from "../graph/node.js";
 import type { ScopeHooks } from "../lifecycle/store.js";
@@ -20,5 +21,6 @@ export interface KindDefinition
     LinkHooks,
     CheckHooks,
     BuildHooks<Frame>,
+    LaunchHooks,
     ScopeHooks,
     TestHooks {}

@@ -15,6 +15,7 @@ import type { LazyHelper, Ref } from "../types/index.js";
 import { refuseDeadlock, watchForDeadlock } from "./deadlock.js";
 import type { KindDefinition } from "./definition.js";
 import { handOn, helper } from "./helper.js";
+import { flagLazyCycles } from "./lazy-cycles.js";
 
 /** Builds a deferred argument. */
 export type Fetch = (store: Store, id: number, buildContext?: BuildContext) => unknown;
@@ -85,6 +86,7 @@ export const deferringKind = (
   isLazy: true,
   raises: REACHES_LAZY,
   stops: NEEDS_AWAIT,
+  check: flagLazyCycles,
   link({ sources }) {
     if (!sources.length) refuse(`${name}() takes a ref, such as c.report.`);
   },

@@ -1,17 +1,18 @@
 import type { InputValues } from "../config/state.js";
 import { unknownInput } from "../container/scope.js";
-import type { Problem } from "../errors.js";
+import { problem, type Problem } from "../errors.js";
 import { Node } from "../graph/node.js";
 import { unwrapped } from "../graph/origins.js";
-import { CLOSED, phaseOf, refuseDisposed, type Store } from "../lifecycle/store.js";
+import { CLOSED, phaseOf, refuseDisposed, type RootStore, type Store } from "../lifecycle/store.js";
 import { copyData, isObject } from "../objects.js";
 import { accept, missingInput } from "../planning/inputs.js";
 import { SCOPED } from "../specs/kind.js";
+import { didYouMean } from "../suggest.js";
 import type { ScopeInputSpecs } from "../types/index.js";
 import type { KindDefinition } from "./definition.js";
 import { inputsOf, refuseMissing } from "./input.js";
 import { checkLifetimes } from "./lifetimes.js";
-import { giveScopeRules } from "./scope-rules.js";
+import { describeScope, giveScopeRules } from "./scope-rules.js";
 
 /** Gives the problems so far, with those of the inputs that are missing. */
 function fillOmitted({ root, scopedSlots, name }: Store, problems: Problem[] | undefined) {
@@ -45,6 +46,16 @@ function inheritInputs(scope: Store, inputs: InputValues, model: Store): void {
   });
 }
 
+/** The problem with a name that is no input of the scope that is being opened. */
+function misplacedInput({ config }: RootStore, name: string): Problem {
+  const declared = config.plan.scopeInputs.map(({ declaration }) => declaration);
+  const elsewhere = declared.find((declaration) => declaration.name === name);
+  const known = declared.map((declaration) => declaration.name);
+  if (!elsewhere) return unknownInput(name, didYouMean(name, known));
+  const message = `is an input of ${describeScope(elsewhere.scope)}. Give it where that is opened.`;
+  return problem("INPUT", name, message);
+}
+
 function takeInputs(scope: Store, inputs: InputValues, model?: Store): void {
   if (model) inheritInputs(scope, inputs, model);
   const { root, scopedSlots, name } = scope;
@@ -64,7 +75,7 @@ function takeInputs(scope: Store, inputs: InputValues, model?: Store): void {
         : accept(field, value, (problems ??= []));
       given++;
     }
-    if (given === before) (problems ??= []).push(unknownInput(root, key));
+    if (given === before) (problems ??= []).push(misplacedInput(root, key));
   }
   if (given < scopeInputs.length) problems = fillOmitted(scope, problems);
   if (problems) root.config.throwIfAny(problems);

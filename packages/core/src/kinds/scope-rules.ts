@@ -1,11 +1,15 @@
 // The rules that only a config with scoped fields or scope inputs needs.
-import { describeScope, scopeUnderWay } from "../container/scope.js";
+import { scopeUnderWay } from "../container/scope.js";
 import { fail } from "../errors.js";
+import type { Node } from "../graph/node.js";
 import { relativesScope } from "../lifecycle/context.js";
 import { breakTie, searchLimit, warnIfTakenBefore } from "../lifecycle/look-ups.js";
 import { scopeBehind, seenFrom } from "../lifecycle/stand-ins.js";
-import type { RootStore, Store } from "../lifecycle/store.js";
+import type { RootStore, ScopeRules, Store } from "../lifecycle/store.js";
 import { warn } from "../warnings.js";
+
+export const describeScope = (name: string | undefined) =>
+  name === undefined ? "a scope without a name" : `the scope "${name}"`;
 
 function checkNesting(parent: Store, name: string): void {
   const { outerScopes } = parent.root.analysis;
@@ -28,12 +32,25 @@ function modelFor(from: Store): Store | undefined {
   return relativesScope(root) ?? scopeUnderWay(from);
 }
 
+function refuseOutsideScope({ field, scope }: Node): never {
+  fail(
+    "LIFETIME",
+    field.address,
+    scope === undefined
+      ? "is scoped. Read it in a scope without a name, from withScope() or createScope()."
+      : `belongs to the scope "${scope}". Read it inside createScope(…, { name: "${scope}" }).`,
+  );
+}
+
+const scopeElsewhere: ScopeRules["scopeElsewhere"] = (standIn, id, node) =>
+  standIn ? scopeBehind(standIn, id) : refuseOutsideScope(node);
+
 export function giveScopeRules(root: RootStore): void {
   root.scopeRules = {
     checkNesting,
     modelFor,
     seenFrom,
-    scopeBehind,
+    scopeElsewhere,
     searchLimit,
     breakTie,
     warnIfTakenBefore,

@@ -1,3 +1,4 @@
+import { tryLaunch } from "../building/launch.js";
 import { runCommits } from "../lifecycle/commit.js";
 import { SCOPED } from "../specs/kind.js";
 import type { ScopedSpecs } from "../types/index.js";
@@ -15,5 +16,6 @@ export const scoped: ScopedSpecs = /* @__PURE__ */ specsOf(
     check: checkLifetimes,
     commit: runCommits,
     prepare: giveScopeRules,
+    tryLaunch,
   }),
 );

@@ -74,7 +74,7 @@ async function awaitDisposer(store: Store, id: number, result: unknown): Promise
 function callOwnDisposer(made: unknown): unknown {
   const method = disposerOf(made);
   if (typeof method === "function") return Reflect.apply(method, made, []);
-  throw new TypeError("it has no Symbol.dispose or Symbol.asyncDispose. Make dispose a function.");
+  throw new TypeError("it has no Symbol.dispose. Make dispose a function.");
 }
 
 /** Runs one disposer, and notes its failure. It gives a promise only if the disposer did. */

@@ -153,8 +153,8 @@ export interface ScopeRules {
   modelFor(from: Store): Store | undefined;
   /** A store as `root` sees it: itself if it is root's own, and else what stands in for it. */
   seenFrom(root: RootStore, store: Store): Store;
-  /** Where a node that is asked of a stand-in is built. */
-  scopeBehind(standIn: Store, id: number): Store;
+  /** The real scope behind a stand-in, for a node that is asked of it. With no scope at all, it throws. */
+  scopeElsewhere(standIn: Store | undefined, id: number, node: Node): Store;
   /** After how many entries the search for a scoped function's result may stop. */
   readonly searchLimit: (node: Node, recipe: Recipe) => number;
   /** Whether a scoped function only looked its result up, where a search of the tables leaves that open. */
