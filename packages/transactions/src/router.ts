@@ -60,8 +60,10 @@ export class Router<Tx> {
 
   outside<T>(work: () => T) {
     const level = this.place?.level;
-    const isSandboxed = level && this.#sandbox && level.isWithin(this.#sandbox.level);
-    return this.#context.run(isSandboxed ? { level, isOutside: true } : undefined, work);
+    return this.#context.run(
+      level?.session.isSandbox ? { level, isOutside: true } : undefined,
+      work,
+    );
   }
 
   /** Never rejects, because the transaction is stored whatever becomes of this. */
@@ -171,7 +173,9 @@ export class Router<Tx> {
         this.#hasSandbox = false;
       }),
     );
-    this.#sandbox = { level: await started, isOutside: true };
+    const level = await started;
+    level.session.isSandbox = true;
+    this.#sandbox = { level, isOutside: true };
     return { [Symbol.asyncDispose]: () => end(false) };
   }
 
@@ -194,7 +198,6 @@ export class Router<Tx> {
     try {
       return await send(undefined);
     } finally {
-      turns.activity.isBusy = false;
       turns.pass();
     }
   }

@@ -23,6 +23,7 @@ export class Session<Tx> {
   /** Set once nothing more can be stored. */
   broken: Failure | undefined;
   savepoints = 0;
+  isSandbox = false;
   /** The statement on the connection, and for a stream the way to close it. */
   running: { done: Promise<unknown>; stop: (() => void) | undefined } | undefined;
   #decide: { commit: () => void; rollBack: (reason: Error) => void } | undefined;
@@ -37,11 +38,13 @@ export class Session<Tx> {
   }
 
   begin(options: BeginOptions): Promise<void> {
+    this.activity.isBusy = true;
     return new Promise((begun, failed) => {
       const hold = (tx: Tx) =>
         new Promise<void>((commit, rollBack) => {
           if (this.#decide) throw misbehaved();
           this.tx = tx;
+          this.activity.isBusy = false;
           this.#decide = { commit, rollBack };
           begun();
         });
@@ -55,12 +58,14 @@ export class Session<Tx> {
   }
 
   commit(): Promise<unknown> | undefined {
+    this.activity.isBusy = true;
     this.#decide?.commit();
     return this.#over;
   }
 
   /** Never rejects: the caller has a better error to report. */
   async rollBack(): Promise<void> {
+    this.activity.isBusy = true;
     this.#decide?.rollBack(ROLL_BACK);
     await this.#over?.catch(() => {});
   }

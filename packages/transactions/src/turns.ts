@@ -32,6 +32,7 @@ export class Turns {
   }
 
   pass(): void {
+    this.activity.isBusy = false;
     const next = this.#waiting.shift();
     if (!next) return void (this.#isTaken = false);
     this.activity.begun++;

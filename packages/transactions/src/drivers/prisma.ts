@@ -8,7 +8,7 @@ import {
   type Route,
   type TransactionsOptions,
 } from "../index.js";
-import { forceRollback, nameOf, unsupported } from "./shared.js";
+import { forceRollback, ignore, nameOf, unsupported } from "./shared.js";
 
 /** How Prisma names the transaction of an operation. `route` is our addition. */
 interface Ticket {
@@ -20,6 +20,8 @@ interface Ticket {
 interface Tx {
   client: Client;
   ticket: Ticket;
+  /** The last operation, which may be several statements. */
+  running?: Promise<unknown>;
 }
 
 interface Operation {
@@ -43,6 +45,7 @@ interface Client {
   _engineConfig: { adapter?: { adapterName: string }; transactionOptions: { timeout: number } };
   _createPrismaPromise<T>(run: (ticket: Ticket) => Promise<T>): PromiseLike<T>;
   _createItxClient(ticket: Ticket, scope: string, scopes: { stack: string[] }): Client;
+  $on?(...args: unknown[]): unknown;
   $extends(extension: object): Client;
   $executeRawUnsafe(sql: string): PromiseLike<unknown>;
   $transaction(work: (client: Client) => Promise<void>, options: PrismaOptions): Promise<void>;
@@ -95,6 +98,7 @@ function transaction(
   return new Promise((resolve, reject) => {
     const inTransaction = async (client: Client) => {
       let timer: NodeJS.Timeout | undefined;
+      let tx: Tx | undefined;
       try {
         if (readOnly) await client.$executeRawUnsafe("set transaction read only");
         const ticket = await client._createPrismaPromise((given) => Promise.resolve(given));
@@ -106,10 +110,11 @@ function transaction(
             setTimeout(failed, 0, error);
           };
           if (timeout < LONGEST_TIMER) timer = setTimeout(expire, timeout).unref();
-          work({ client, ticket }).then(done, failed);
+          work((tx = { client, ticket })).then(done, failed);
         });
       } catch (error) {
         const giveUp = () => reject(error as Error); // as it was thrown
+        await tx?.running?.catch(ignore);
         await forceRollback("postgres", (sql) => client.$executeRawUnsafe(sql), giveUp);
         throw error;
       } finally {
@@ -150,9 +155,11 @@ function standIn(prisma: Client, outer: Route<Tx>): Client {
         "the Prisma client's own $transaction inside another",
         "It would commit by itself. Call $transaction on transactions.db.",
       );
-    return route.run((tx) => query(args, tx ? { ...params, transaction: tx.ticket } : params), {
-      sql: sqlOf(call),
-    });
+    const send = (tx?: Tx) =>
+      tx
+        ? (tx.running = Promise.resolve(query(args, { ...params, transaction: tx.ticket })))
+        : query(args);
+    return route.run(send, { sql: sqlOf(call) });
   }
 
   function $transaction(
@@ -179,5 +186,9 @@ function standIn(prisma: Client, outer: Route<Tx>): Client {
     return outer.atomically(inTransaction, { isolation, timeout, maxWait, retries });
   }
 
-  return prisma.$extends({ name: "specwire", query: { $allOperations }, client: { $transaction } });
+  return prisma.$extends({
+    name: "specwire",
+    query: { $allOperations },
+    client: { $transaction, $on: prisma.$on?.bind(prisma) },
+  });
 }

@@ -37,10 +37,11 @@ export function overriding<Client extends object>(client: Client, members: objec
   return standIn;
 }
 
-const KILL_OWN_CONNECTION = {
-  postgres: "select pg_terminate_backend(pg_backend_pid())",
-  mysql: "kill connection_id()",
-  sqlite: "rollback",
+/** After a ROLLBACK has failed. MySQL's second statement waits until the pool has dropped the connection. */
+const LAST_RESORT = {
+  postgres: ["abort"],
+  mysql: ["kill connection_id()", "select 1"],
+  sqlite: [],
 };
 
 const isTimeout = (error: unknown) => /Query read timeout/.test(String(error));
@@ -50,7 +51,7 @@ const isTimeout = (error: unknown) => /Query read timeout/.test(String(error));
  * `query_timeout` the server is still at work, and a ROLLBACK that times out behind it is never sent.
  */
 export async function forceRollback(
-  dialect: keyof typeof KILL_OWN_CONNECTION,
+  dialect: keyof typeof LAST_RESORT,
   execute: (sql: string) => PromiseLike<unknown>,
   onDelay: () => void,
 ): Promise<void> {
@@ -62,7 +63,5 @@ export async function forceRollback(
       onDelay();
     }
   }
-  // The second statement waits until the client has noticed, so that its pool drops it.
-  for (const sql of [KILL_OWN_CONNECTION[dialect], "select 1"])
-    await execute(sql).then(ignore, ignore);
+  for (const sql of LAST_RESORT[dialect]) await execute(sql).then(ignore, ignore);
 }
