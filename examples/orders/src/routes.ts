@@ -34,9 +34,10 @@ export function addOrderRoutes({ config }: Container<AppConfig>, tenants: Tenant
     { schema: { body } },
     async (request, reply) => {
       try {
-        const order = await inRequest(request, () =>
-          infra.sql.inTransaction(() => orders.service.place(request.body)),
-        );
+        const order = await inRequest(request, async () => {
+          const transactions = await infra.currentTransactions();
+          return transactions.atomically(() => orders.service.place(request.body));
+        });
         // Only now, so that a 201 always means that the order is stored.
         reply.code(201);
         return order;

@@ -23,8 +23,7 @@ export async function serve(
   perturb?: (config: Draft<AppConfig>) => void,
 ) {
   const app = await bootstrap(AppConfig, {
-    envFile: [inProject("settings.env"), { path: inProject("local.env"), optional: true }],
-    expand: true,
+    files: [inProject("settings.yaml"), { path: inProject("local.yaml"), optional: true }],
     inputs,
     perturb,
     start: (c) => [c.server, c.orders.service],

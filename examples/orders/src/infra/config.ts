@@ -8,11 +8,12 @@ import {
   scoped,
   scopeInput,
   singleton,
-  withScope,
 } from "specwire";
+import type { Transactions } from "specwire/transactions";
+import { pgliteTransactions } from "specwire/transactions/pglite";
 import { healthChecks, type HealthCheck } from "../health.js";
 import { DatabaseCheck, openDatabase } from "./database.js";
-import { Sql, type OpenTransaction } from "./sql.js";
+import { Sql, type TenantTransactions } from "./sql.js";
 
 /** Each module adds the SQL that creates its tables. */
 export const tables = group<string>("tables");
@@ -29,14 +30,15 @@ export class InfraConfig extends Config {
     dispose: (db) => db.close(),
   })
   db!: PGlite;
+  @scoped(pgliteTransactions, (c) => [c.db], { scope: "tenant" })
+  transactions!: Transactions<PGlite>;
 
-  // One for each request, and one for each transaction, whose scope inherits the request's id.
+  // One for each request.
   @scopeInput(String) requestId!: string;
-  @scopeInput(undefined, { optional: true }) transaction?: OpenTransaction;
 
   // One for the application. Through these, the other modules need only singletons.
-  @singleton(Sql, (c) => [current.async(c.db), current.optional(c.transaction), withScope(c)])
-  sql!: Sql;
+  @forward((c) => current.async(c.transactions)) currentTransactions!: TenantTransactions;
+  @singleton(Sql, (c) => [c.currentTransactions]) sql!: Sql;
   @forward((c) => current(c.requestId)) currentRequestId!: () => string;
 
   @singleton(DatabaseCheck, (c) => [c.sql]) check!: HealthCheck;

@@ -12,7 +12,7 @@ export class NotificationsConfig extends Config {
   outboxLimit = 10_000;
 
   @tables.add(() => [OUTBOX_TABLE]) tables!: string[];
-  @singleton(ConsoleNotifier, (c) => [c.infra.sql.afterCommit]) console!: Notifier;
+  @singleton(ConsoleNotifier, (c) => [c.infra.currentTransactions]) console!: Notifier;
   @singleton(OutboxNotifier, (c) => [pick(c.infra, "sql", "currentRequestId")]) outbox!: Notifier;
   @forward((c) => select(c.notifyBy, { console: c.console, outbox: c.outbox })) notifier!: Notifier;
 

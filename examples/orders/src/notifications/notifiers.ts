@@ -1,14 +1,14 @@
 import type { Notifier, Order } from "../domain/orders.js";
 import type { HealthCheck } from "../health.js";
-import type { Sql } from "../infra/sql.js";
+import type { Sql, TenantTransactions } from "../infra/sql.js";
 
 export class ConsoleNotifier implements Notifier {
-  constructor(private readonly afterCommit: (action: () => void) => void) {}
+  constructor(private readonly transactions: TenantTransactions) {}
 
-  orderPlaced({ id, item }: Order): Promise<void> {
+  async orderPlaced({ id, item }: Order): Promise<void> {
     const notice = `  notice: order ${id} for ${JSON.stringify(item)} is placed`;
-    this.afterCommit(() => console.log(notice));
-    return Promise.resolve();
+    const transactions = await this.transactions();
+    await transactions.afterCommit(() => console.log(notice));
   }
 }
 
