@@ -3,7 +3,7 @@ import { startPostgres } from "../../acceptance/src/postgres.js";
 import { scratchFolder } from "../../acceptance/src/processes.js";
 import { CLEAN, compile, COMPILERS } from "../../acceptance/src/type-checking.js";
 import {
-  APPLICATIONS,
+  APPLICATION,
   escapesFromTypes,
   filesOf,
   fixtures,
@@ -19,7 +19,7 @@ let compiled;
 let seen;
 beforeAll(async () => {
   const programs = fixtures("scenarios.mjs", "observer.mjs", "use-forks.mjs");
-  const shared = { "shared.ts": APPLICATIONS.pg["shared.ts"] };
+  const shared = { "shared.ts": APPLICATION["shared.ts"] };
   const cwd = scratchFolder({ ...PROJECT, ...shared, ...recipes, ...programs }, RECIPES);
   compiled = await compile([COMPILERS["5.9"]], cwd);
   const env = { DATABASE_URL: (await startPostgres()).url, GREETING: undefined };

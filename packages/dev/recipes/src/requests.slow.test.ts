@@ -3,7 +3,7 @@ import { freePort, startPostgres } from "../../acceptance/src/postgres.js";
 import { scratchFolder, start, tempFolder } from "../../acceptance/src/processes.js";
 import { CLEAN, compile, COMPILERS } from "../../acceptance/src/type-checking.js";
 import {
-  APPLICATIONS,
+  APPLICATION,
   codeOf,
   escapesFromTypes,
   filesOf,
@@ -31,7 +31,7 @@ beforeAll(async () => {
   const cwd = scratchFolder(
     {
       ...PROJECT,
-      ...APPLICATIONS.pg,
+      ...APPLICATION,
       ...recipes,
       ...fixtures("scenarios.mjs", "observer.mjs", "use-requests.mjs"),
       "libraries.ts": codeOf(page("recipes/libraries.md").split("## TypeORM")[0]),
