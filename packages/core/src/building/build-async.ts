@@ -43,7 +43,10 @@ export const AS_IT_IS: Sequel<Result> = {
 const hasAsync = ({ id, store: { root } }: Frame): boolean =>
   !!(flagsOf(root.analysis, root.graph, id) & NEEDS_AWAIT);
 
-/** It asks about the async nodes, not the node itself: generated code caches fewer forwards, which must not change the timing. */
+/**
+ * Whether an async dependency is still unbuilt. The node's own cache is not consulted: generated code
+ * caches fewer forwards, and must take the same turns.
+ */
 const mustWait = (frame: Frame): boolean =>
   hasAsync(frame) &&
   !(frame.id < frame.store.root.graph.base.length && isReady(frame.store, frame.id));
@@ -69,7 +72,7 @@ function fetchNeed(frame: Frame, position: number): Promise<void> | void {
   }
 }
 
-/** Lets the readers go on that have joined a build. */
+/** Gives a build's outcome to the readers that are waiting for it. */
 function endBuild(frame: Frame, store: Store, work: OpenWork, outcome: Outcome): void {
   const readers = frame.node.life <= SCOPED && leaveBuild(work, placeOf(frame));
   if (readers) for (const join of readers) join(outcome);

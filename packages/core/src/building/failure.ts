@@ -5,7 +5,10 @@ import type { RootStore } from "../lifecycle/store.js";
 import { isObject } from "../objects.js";
 import { placesOf } from "../planning/places.js";
 
-/** A throw on its way out, gaining one link for each field that it unwinds. Users never see it. */
+/**
+ * Wraps what a build threw. Each field that it passes on the way out adds a link, and `toPublic` makes
+ * a BuildError of the chain.
+ */
 export class Failure {
   constructor(
     readonly root: RootStore,
@@ -17,7 +20,10 @@ export class Failure {
   ) {}
 }
 
-/** Lets a path go on through a constructor that called a lazy argument. */
+/**
+ * By BuildError, its Failure: a constructor that called a lazy argument may throw that error on, and
+ * the path continues.
+ */
 const failures = new WeakMap<object, Failure>();
 
 /** What to throw when a node's own code threw. */

@@ -43,7 +43,7 @@ export class Frame implements Result {
   /** The node's needs. `advance` adds its inner specs, and the branch that it chooses. */
   needs: readonly number[];
   readonly values: unknown[];
-  /** How many of `needs` a builder has seen to. */
+  /** How many of `needs` are built, or being built. */
   filled = 0;
   args: unknown[];
   value: unknown = undefined;
@@ -80,7 +80,7 @@ export class Frame implements Result {
     this.values = this.args = new Array<unknown>(node.needs.length);
   }
 
-  /** It caches nothing, and gives what it needs on to whoever asked, as a forward does. */
+  /** It only passes a dependency's value on, uncached, as a forward does. */
   get handsOn(): boolean {
     return !!this.node.kind.passes && this.node.life >= TRANSIENT;
   }
@@ -92,7 +92,8 @@ export class Frame implements Result {
     for (; this.filled < needs.length; this.filled++) {
       const id = needs[this.filled];
       let value = slots[id];
-      // Where the lifetime follows the values, only a frame can tell how long a scoped one lives.
+      // An INHERITED node must learn which scope holds each value, and only that value's frame can
+      // say.
       if (value === undefined && node.life !== INHERITED) {
         const need = graph.node(id);
         if (need.life === SCOPED && need === graph.base[id]) value = store.scopedSlots[need.slot];
@@ -145,7 +146,10 @@ export class Frame implements Result {
     this.needs = [...this.needs, id];
   }
 
-  /** Goes on, now that all of `values` are there. Says whether it needs more. */
+  /**
+   * Call it when `values` is full. It works out `args`, and gives true if it has added needs to build
+   * first.
+   */
   advance(): boolean {
     const { node, recipe, values } = this;
     const { assembler, kind } = node;

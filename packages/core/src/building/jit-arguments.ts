@@ -17,7 +17,10 @@ type Constant = (value: unknown) => string;
 const keyOf = (key: string, constant: Constant) =>
   /^(?!__proto__)[A-Za-z_]\w*$/.test(key) ? key : `[${constant(key)}]`;
 
-/** For a selector that only arranges refs, literals and helpers such as `pick`: what its trace gave. */
+/**
+ * Writes out the traced arguments, if the selector only arranges refs, literals and helpers such as
+ * `pick`.
+ */
 function writeHelperCalls(
   { call, reads, fills }: ArgumentAssembler,
   values: string[],

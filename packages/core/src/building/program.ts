@@ -24,7 +24,10 @@ export function codeFor(root: RootStore, id: number): Compiled | undefined {
   return count === jit.hotReads ? compile(root, code, id) : undefined;
 }
 
-/** The programs of one analysis, as a tree with one step for each overridden field. */
+/**
+ * By analysis, the program with no overrides. `withOverride` leads from it to the others, one field at
+ * a time.
+ */
 const programs = new WeakMap<Analysis, { readonly root: Program; count: number }>();
 
 /** One program serves all the configs of an analysis that override the same fields. */

@@ -20,7 +20,10 @@ import type { LaunchHooks } from "./launch.js";
 import { buildNow } from "./read.js";
 import { areBuilt, isBuilt, waitsFor } from "./waits.js";
 
-/** Gives a wait's failure the fields between it and the node that needed it. */
+/**
+ * An awaited dependency is built on its own, so its error's path lacks the fields from `id` down to
+ * it. This adds them.
+ */
 function failureAt({ graph }: RootStore, id: number, thrown: unknown): unknown {
   if (!(thrown instanceof Failure) || graph.node(id).field === thrown.field) return thrown;
   const route = shortestRoute(
@@ -47,7 +50,7 @@ function startBuild<T>(
   }
 }
 
-/** What is left of a read once its waits are over. */
+/** The synchronous rest of a read, which runs once its async dependencies are built. */
 class Read<T> implements Sequel<T> {
   readonly work: OpenWork;
 

@@ -30,11 +30,14 @@ function perturbable(state: ConfigState, from: Branch, path: readonly string[]):
     : field;
 }
 
-/** A whole config may be handed to an object of the user's. */
+/** False for a whole config, which the user's object may hold. */
 const isFieldRef = (wiring: Wiring): wiring is Reference =>
   wiring instanceof Reference && !!wiring.parent;
 
-/** An array or object literal with refs or specs in it stands for a cached one with their values. */
+/**
+ * An assigned array or object literal that holds refs or specs becomes a singleton collection of their
+ * values.
+ */
 function recipeWithin(
   { refsGiven }: ConfigState,
   field: Field,

@@ -11,7 +11,10 @@ import type { ConfigState } from "./state.js";
 export const describeBranch = ({ type, fields }: Branch): string =>
   `${type.name} { ${[...fields.keys()].join(", ")} }`;
 
-/** What stands behind a draft. It is a reference so that passing a config as an argument is caught. */
+/**
+ * The target of a draft's proxy. It extends Reference, so that a config passed as an argument is
+ * refused like a bad ref.
+ */
 class Handle extends Reference {
   // Private, so that no way of inspecting a config reaches its inputs.
   readonly #state: ConfigState;

@@ -4,7 +4,10 @@ import { NONE } from "../objects.js";
 import { warn } from "../warnings.js";
 import type { ConfigState } from "./state.js";
 
-/** A setting that was read from a draft and given to nothing was most likely taken for its value. */
+/**
+ * Warns of a setting's ref that was read from a draft and never passed to specwire, as in `if
+ * (config.debug)`.
+ */
 export function warnOfUnusedRefs(state: ConfigState): void {
   const { plan, refsGiven } = state;
   for (const reference of refsGiven ?? NONE) {
@@ -13,7 +16,7 @@ export function warnOfUnusedRefs(state: ConfigState): void {
     const { text } = reference;
     const message = `${text} was read and given to nothing. It is a ref, and always truthy; for its value, write peek(${text}).`;
     warn("REF_AS_VALUE", field.address, message, state);
-    // The config's clones and forks have nothing new to say.
+    // So that the config's clones and forks do not repeat the warning.
     reference.markUsed();
   }
 }

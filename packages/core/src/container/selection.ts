@@ -25,7 +25,8 @@ function selectAddress(scope: Branch, address: string): Selection {
 
 function selectByRefs(state: ConfigState, call: TracedCall, scope: Branch): Selection {
   let { recipe } = call;
-  // Its variables may change while the fields are awaited, so it runs again only if it may have kept a ref.
+  // The selector's variables may change while the fields are awaited. So the traced result is used,
+  // unless a callback may hold a ref.
   if (
     !call.literal &&
     !call.opaque.length &&

@@ -35,7 +35,7 @@ export interface Analysis {
 
 /** How a kind takes part in the analysis. */
 export interface CheckHooks extends Kind {
-  /** The flags that it raises, and those that stop at it. */
+  /** The flags that its nodes set, and those that do not spread through them. */
   readonly raises?: number;
   readonly stops?: number;
   /** The flags that `check` is about. A perturbation with this kind and one of these has the whole graph checked. */
@@ -49,11 +49,11 @@ export const ownFlags = ({ kind, life, scope, isAsync }: Node & { kind: CheckHoo
   (isAsync ? NEEDS_AWAIT : 0) |
   (kind.raises ?? 0);
 
-/** The scopes that a node would outlive. */
+/** The scope flags that a node's dependencies must not have, because it would outlive those scopes. */
 export const outlives = ({ life, scope }: Node): number =>
   life === SINGLETON ? NEEDS_ANY_SCOPE : scope === undefined ? 0 : NEEDS_SCOPE;
 
-/** A step that a perturbation added after the analysis counts as its field. */
+/** A node that a perturbation added after the analysis has the flags of its field. */
 export const flagsOf = ({ flags }: Analysis, graph: Graph, id: number): number =>
   flags[id < flags.length ? id : graph.node(id).field.id];
 

@@ -34,7 +34,7 @@ export const MEMBER: BuildHooks = {
   emit: ({ target }, args, constant) => `${constant(memberAt)}(${args},${constant(target)})`,
 };
 
-/** Whatever its one argument is. */
+/** A kind whose result is its one argument. */
 export const forwardKind = (selector: "one" | "own", isBuiltWithParent?: boolean): BuildHooks => ({
   name: "forward",
   selector,
@@ -56,7 +56,7 @@ export const forwardKind = (selector: "one" | "own", isBuiltWithParent?: boolean
   emit: ({ assembler }, args) => (assembler ? undefined : args),
 });
 
-/** What a helper or an assignment hands on. */
+/** A forward that the core makes, round a helper's argument or an assigned ref. */
 export const HANDED_ON = /* @__PURE__ */ forwardKind("own");
 
 /** A cached array or object. */

@@ -27,7 +27,10 @@ export function leftOverIn(graph: Graph): number[] {
 export interface Changes {
   /** The nodes that are new or gone, and all that depend on one. */
   readonly reached: Set<number>;
-  /** The earlier ids of the nodes that a `wrap` has moved aside, and that nothing else reaches. */
+  /**
+   * A `wrap` gives the wrapped node a new id. This maps it to the old id, if no other change reaches
+   * the node.
+   */
   readonly moved: Map<number, number>;
 }
 

@@ -20,7 +20,10 @@ function cycleThrough({ root }: Store, factory: number, id: number): number[] {
   return route.length ? [factory, ...route] : route;
 }
 
-/** Refuses what an async factory asks for before its first `await`, which is when it is known who asks. */
+/**
+ * Refuses an async factory that asks for its own dependent before its first `await`. Only until then
+ * is the caller known.
+ */
 export function refuseDeadlock(store: Store, id: number): void {
   const { root } = store;
   const asker = runningFrame(root);

@@ -1,4 +1,4 @@
-// What the helpers share that stand among a spec's arguments, such as `lazy` and `select`.
+// Common code of the helpers that are written among a spec's arguments, such as `lazy` and `select`.
 import { HANDED_ON } from "../graph/basic-kinds.js";
 import { Recipe } from "../specs/recipe.js";
 import { specTraps } from "../specs/to-spec.js";
@@ -6,7 +6,7 @@ import { BRAND } from "../specs/wiring.js";
 import type { Ref } from "../types/index.js";
 import type { KindDefinition } from "./definition.js";
 
-/** No object literal, so that nothing looks inside it for refs. */
+/** A class, because the tracer searches object literals for refs. */
 class Helper {
   readonly [BRAND]: Recipe;
 

@@ -3,7 +3,7 @@ import { scopeUnderWay } from "../container/scope.js";
 import { fail } from "../errors.js";
 import type { Node } from "../graph/node.js";
 import { relativesScope } from "../lifecycle/context.js";
-import { breakTie, searchLimit, warnIfTakenBefore } from "../lifecycle/look-ups.js";
+import { breakTie, isLongLivedFor, searchLimit, warnIfTakenBefore } from "../lifecycle/look-ups.js";
 import { scopeBehind, seenFrom } from "../lifecycle/stand-ins.js";
 import type { RootStore, ScopeRules, Store } from "../lifecycle/store.js";
 import { warn } from "../warnings.js";
@@ -51,6 +51,7 @@ export function giveScopeRules(root: RootStore): void {
     modelFor,
     seenFrom,
     scopeElsewhere,
+    isLongLivedFor,
     searchLimit,
     breakTie,
     warnIfTakenBefore,

@@ -18,7 +18,10 @@ import {
 export const mayCommit = ({ uncommitted, work, phase }: Store): boolean =>
   !!(uncommitted?.length || (work?.pending && !phase));
 
-/** Commits what a scope built. The kind brings the code, so a program without scoped specs has none of it. */
+/**
+ * Commits what a scope built, through the scoped kind's hook, so that a program without scoped specs
+ * does not bundle that code.
+ */
 export async function commit(store: Store): Promise<void> {
   // A build that nobody awaited may still give something to commit, also one that began during a commit.
   while (mayCommit(store)) {

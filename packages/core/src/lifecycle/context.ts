@@ -3,7 +3,10 @@ import { builtinModule } from "../objects.js";
 import { CLOSED, type RootStore, type ScopeContext, type Store } from "./store.js";
 
 interface Context {
-  /** One for each container, the innermost first. A container's own store hides its scopes. */
+  /**
+   * At most one for each container, the innermost first. A RootStore here means that the code is in
+   * none of its scopes.
+   */
   readonly stores: readonly Store[];
   /** The scope whose `commit` function is running, or started this code. */
   readonly committing: Store | undefined;

@@ -63,18 +63,20 @@ class Search {
   }
 }
 
+export const isLongLivedFor: ScopeRules["isLongLivedFor"] = ({ root, name, work }, id) => {
+  const { kind, life, scope } = root.graph.node(id);
+  return (
+    life === SINGLETON ||
+    (life === SCOPED && (!kind.makes || scope !== name)) ||
+    !!work?.owned.some((entry) => entry.id === id)
+  );
+};
+
 /** The values that outlive a node's own, or that somebody else disposes. */
 function longLivedAmong(holder: Store, id: number, values: readonly unknown[]): unknown[] {
-  const { graph } = holder.root;
-  const isLongLived = (at: number) => {
-    const { kind, life, scope } = graph.node(at);
-    if (!holder.parent) return kind === CONSTANT;
-    return (
-      life === SINGLETON ||
-      (life === SCOPED && (!kind.makes || scope !== holder.name)) ||
-      holder.work?.owned.some((entry) => entry.id === at)
-    );
-  };
+  const { graph, scopeRules } = holder.root;
+  const isLongLived = (at: number) =>
+    holder.parent ? scopeRules?.isLongLivedFor(holder, at) : graph.node(at).kind === CONSTANT;
   const { needs } = graph.node(id);
   return values.filter(
     (value, at) =>

@@ -23,7 +23,10 @@ export const disposerOf = (made: unknown): unknown =>
 const isDisposable = (made: unknown): made is object =>
   isObject(made) && (ASYNC_DISPOSE in made || DISPOSE in made);
 
-/** The disposer as the object or its class has it, past the `get` of any proxy. */
+/**
+ * The disposal method as it is declared. A proxy's `get` trap may give a new function each time, so
+ * that is bypassed.
+ */
 function declaredDisposer(made: object): unknown {
   const key = ASYNC_DISPOSE in made ? ASYNC_DISPOSE : DISPOSE;
   let at: object | null = made;
@@ -33,7 +36,10 @@ function declaredDisposer(made: object): unknown {
 
 const MAX_ARGUMENT_LEVELS = 4;
 
-/** What stands in the arrays and object literals that a selector wrote, each with what the trace had there. */
+/**
+ * Adds to `found` each value in a selector's arrays and object literals, mapped to what the trace saw
+ * at the same place.
+ */
 function addWritten(found: Map<unknown, unknown>, written: unknown, traced: unknown, level = 0) {
   if (found.has(written)) return found;
   found.set(written, traced);

@@ -18,7 +18,7 @@ import {
   type Sharing,
 } from "./store.js";
 
-/** Whether a container may cache an object for this node that another would make differently. */
+/** Whether a node makes an object that a container caches, so that forks must agree on one. */
 const hasOneObject = ({ kind, life }: Node): boolean =>
   life === SINGLETON
     ? kind !== CONSTANT && kind !== VALUE_IF_KNOWN
@@ -40,7 +40,7 @@ class Shares implements Sharing {
   constructor(
     readonly root: RootStore,
     readonly shares: (Share | undefined)[],
-    /** It is among the users of its shares. */
+    /** It counts among the `users` of its shares. A scan's cases do not. */
     readonly isCounted: boolean,
     readonly family: object,
   ) {}
@@ -102,7 +102,7 @@ class Shares implements Sharing {
   }
 }
 
-/** Leaves in a closed container's cache only the objects whose home it still is. */
+/** Empties a closed container's cache, but for the objects that its forks can still use. */
 function keepOnlyShared(root: RootStore): void {
   const { slots, graph, sharing } = root;
   root.disposables = undefined;
@@ -134,13 +134,14 @@ export function sharesOf(root: RootStore): readonly (Share | undefined)[] {
   const { shares } = sharing;
   if (sharing.isComplete) return shares;
   const { graph, analysis, config } = root;
-  // A plan's flags serve a perturbed config too, but may then say more than is true.
+  // A perturbed config may reuse its plan's analysis, in which a flag may be set that no longer holds.
   const mayBeStale = analysis === config.plan.analysis && analysis.kinds.size;
   const { flags } = mayBeStale ? analyse(graph, config.plan.fieldIds) : analysis;
   for (let id = 0; id < graph.size; id++) {
     if (shares[id]) continue;
     const node = graph.node(id);
-    // `current` reads the scopes of one container, and a field's steps may hold what it was given.
+    // Scopes belong to one container, and so does `current`. The field's flags count, as an inline
+    // spec may hold the field's `current`.
     const isBound = flags[id] & NEEDS_ANY_SCOPE || flags[node.field.id] & REACHES_CURRENT;
     const home = hasOneObject(node) ? { root, id } : undefined;
     shares[id] = isBound ? undefined : { home, users: 1 };

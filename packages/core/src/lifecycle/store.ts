@@ -45,7 +45,7 @@ export interface Result {
 
 export type Outcome = Result | { readonly failure: unknown };
 
-/** Empty for ever: `appended` replaces it. */
+/** A shared empty list. Add to it only with `appended`, which gives a new one. */
 export const NO_ITEMS: never[] = [];
 
 /** What a store must finish before it closes. A request that builds plain objects has none. */
@@ -60,7 +60,10 @@ export class OpenWork {
   running: number[] = NO_ITEMS;
   /** The nodes whose disposer is being awaited. */
   disposing: readonly number[] = NONE;
-  /** The scopes inside this store that have open work, as a linked list. Others are not referred to. */
+  /**
+   * The inner scopes that have open work, as a linked list. Nothing refers to the others, so they can
+   * be garbage collected.
+   */
   firstScope: Store | undefined = undefined;
   previous: Store | undefined = undefined;
   next: Store | undefined = undefined;
@@ -155,6 +158,8 @@ export interface ScopeRules {
   seenFrom(root: RootStore, store: Store): Store;
   /** The real scope behind a stand-in, for a node that is asked of it. With no scope at all, it throws. */
   scopeElsewhere(standIn: Store | undefined, id: number, node: Node): Store;
+  /** Whether a node's value outlives a scope, or has a disposer of its own there. */
+  readonly isLongLivedFor: (scope: Store, id: number) => boolean;
   /** After how many entries the search for a scoped function's result may stop. */
   readonly searchLimit: (node: Node, recipe: Recipe) => number;
   /** Whether a scoped function only looked its result up, where a search of the tables leaves that open. */
@@ -174,7 +179,10 @@ export type Observer = (node: Node) => () => void;
 /** A node that must be built before a read can go on synchronously. */
 export interface Wait {
   readonly id: number;
-  /** The node, if its result is certain to be cached. Else awaiting it ahead of the read is no use. */
+  /**
+   * The node, if its result is certain to be cached. Without that, the read could not find a result
+   * that was awaited first.
+   */
   readonly kept: Node | undefined;
 }
 
@@ -213,7 +221,10 @@ export class RootStore implements Store {
   disposables: Map<unknown, Set<unknown>> | undefined = undefined;
   /** The frame whose constructor is running, for when that constructor reads the container. */
   frame: Result | undefined = undefined;
-  /** A singleton's constructor is running without a frame. What it reads gets frames, which find a cycle. */
+  /**
+   * build-direct.ts is running a singleton's constructor. If that reads the container, frames are
+   * used, as only they detect a cycle.
+   */
   isInConstructor = false;
   /** The last cycle found while building, which passes through constructors unwrapped. */
   cycleError: unknown = undefined;

@@ -13,7 +13,7 @@ import { READS_THIS, runInitialisers, type Initialisers } from "./initialisers.j
 
 export interface ClassDeclarations {
   readonly fields: Map<string, Declaration>;
-  /** Addressed by field name alone. */
+  /** Their addresses are bare field names, as the class may be used at several places. */
   readonly problems: Problem[];
 }
 

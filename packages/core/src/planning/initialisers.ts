@@ -10,7 +10,10 @@ export const READS_THIS =
   "its initialiser reads `this` outside a selector, where no perturbation could reach it. " +
   "Use forward(() => this.x), or prototype.from(() => [this.x], (x) => …).";
 
-/** Every field of a class has the same `this`, so the culprit is one of those whose arguments hold a callback. */
+/**
+ * A callback read `this` late. All fields share one `this`, so this can only name those whose
+ * arguments hold a callback.
+ */
 function refuseLateThis(type: ConfigClass, instance: Config, key: string): never {
   const suspects = Object.entries(instance)
     .filter(([, spec]) => {

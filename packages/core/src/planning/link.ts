@@ -168,7 +168,10 @@ export class Linker {
     if (!isFixed || node.kind.selector !== "own") node.assembler = assembler;
   }
 
-  /** The read of a field that a ref goes through, if the selector will be given that field's value. */
+  /**
+   * For a ref such as `c.db.url`: the read of `c.db` and the rest of the path, if `db` is built before
+   * the selector runs.
+   */
   #builtFirst(reference: Reference, { scope }: Place) {
     const { field, rest } = follow(scope, reference.path);
     if (reference.origin || !field || isChild(field)) return undefined;

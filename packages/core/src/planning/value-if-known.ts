@@ -22,7 +22,10 @@ export const VALUE_IF_KNOWN: BuildHooks = {
   },
 };
 
-/** That node for a ref that is not built first, unless the selector cannot tell the difference. */
+/**
+ * Gives a VALUE_IF_KNOWN node for a deferred ref, unless the selector is certain only to pass that ref
+ * on.
+ */
 export function valueIfKnown(
   reference: Reference,
   call: TracedCall,

@@ -86,7 +86,10 @@ function isSame(traced: Reference | TracedCall, found: unknown, run: Replay): bo
   return parts.every((part) => part.position < 0 || isSame(part.wiring, args[part.position], run));
 }
 
-/** Has every member. A ref past `undefined` gives `undefined`, where the selector's own read would throw. */
+/**
+ * Takes the place of an `undefined` value in a second run, so that `c.a.b` gives `undefined` and does
+ * not throw.
+ */
 const ABSENT: object = /* @__PURE__ */ new Proxy({}, { get: () => ABSENT });
 
 /** A literal's paths in steps, if each can have a place of its own in a plain object. */

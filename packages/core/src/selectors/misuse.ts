@@ -4,7 +4,10 @@ import { wiringWithin } from "../specs/wiring.js";
 import { Reference, refuseAsValue } from "./refs.js";
 import { Tracer } from "./tracer.js";
 
-/** At the build, the selector is given a value for any other ref. */
+/**
+ * Whether the selector still gets this ref at the build, as it does under `lazy`. For any other, it
+ * gets the value.
+ */
 export const staysRef = ({ isEager, origin }: Reference): boolean => !isEager || !!origin;
 
 /** Refuses such a ref inside a class instance, where nothing could put the value. */

@@ -108,7 +108,10 @@ export const asList = (given: unknown): unknown[] =>
 /** Whether a selector gave one ref or helper for its whole list of arguments, as `() => jobs.all()` does. */
 export const isWholeList = (args: readonly unknown[]): boolean => "isWhole" in args;
 
-/** The same for one field, so that a callback that keeps it can be blamed on that field. */
+/**
+ * A `c` that knows its field's address, so that the error for a callback that reads it late can name
+ * the field.
+ */
 export const cOf = (address: string): unknown => new Proxy(C, Object.assign({ address }, traps));
 
 export interface SelectorHooks extends Kind {
@@ -133,7 +136,7 @@ export function evaluate(reader: Reader, recipe: Recipe, c = C.proxy): unknown[]
   }
 }
 
-/** Says what to make of a throw from a selector that was given refs. */
+/** Turns what a selector threw during its trace into an error that says how to fix it. */
 export function refuseThrow(thrown: unknown, lastRead: Reference | undefined): never {
   if (thrown instanceof ConfigError) throw thrown;
   const hint = lastRead ? ` Is ${lastRead.text} used as a value? ${RIGHT_FORMS}` : "";

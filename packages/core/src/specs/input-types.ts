@@ -8,7 +8,7 @@ export type Verdict = { value: unknown; refusal?: undefined } | { refusal: strin
 
 export interface InputRules {
   readonly type: unknown;
-  /** Whether the type takes a value as it is. A schema takes none so, as it may change it. */
+  /** Whether a value passes unchanged. Always false for a schema, which may transform it. */
   readonly fits: (value: unknown) => boolean;
   /** The type was emitted by the compiler, which drops `| null` and `| undefined`. */
   readonly isEmitted: boolean;
@@ -128,7 +128,8 @@ function schemaDefault(schema: StandardSchema): { value: unknown } | undefined {
   if (Number.isNaN(value instanceof Date ? value.getTime() : value)) return undefined;
   const givesSameFor = (text: string) =>
     contentOf(judgeBySchema(schema, { toString: () => text }, true)) === contentOf(verdict);
-  // A fallback gives the same for any text; a coercion gives the same for this one word alone.
+  // To tell them apart: a default or `catch` gives this result for any text, a coercion only for
+  // "undefined".
   return value !== undefined && givesSameFor("undefined") && !givesSameFor("other")
     ? undefined
     : verdict;

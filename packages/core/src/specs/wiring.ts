@@ -4,7 +4,10 @@ import { dataAt, isObject, isPlain } from "../objects.js";
 /** Shared by every copy of the package, so that each can recognise the others' objects. */
 export const BRAND = Symbol.for("specwire.brand");
 
-/** What stands behind a spec, a ref or a config. */
+/**
+ * The base of the objects behind the proxies that users hold: a spec's Recipe, and a ref's or draft's
+ * Reference.
+ */
 export abstract class Wiring {
   get [BRAND](): unknown {
     return true;

@@ -45,7 +45,10 @@ const holdsOnlyData = (written: Written): boolean =>
   "fixed" in written ||
   ("entries" in written && [...written.entries.values()].every(holdsOnlyData));
 
-/** Children are told apart by their inputs as they were at the check, so that is what they are built with. */
+/**
+ * Two children are one config if their inputs were equal at the check. So they are built with those
+ * values, and not a later run's.
+ */
 function restoreFixed(written: Written, made: unknown): void {
   if (!("entries" in written) || !isObject(made)) return;
   for (const [key, inner] of written.entries) {

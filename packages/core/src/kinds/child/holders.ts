@@ -34,7 +34,10 @@ const isOrExtends = (type: ConfigClass | undefined, base: ConfigClass) =>
 
 const holdersByClass = new WeakMap<Branch, Map<ConfigClass, Field[]>>();
 
-/** The fields that hold a class, in the nearest config from `start` up. The way down through `via` does not count. */
+/**
+ * The child fields of this class in the nearest config, from `start` up, that has any. Those that lead
+ * to `via` are left out.
+ */
 export function holdersOf(type: ConfigClass, start: Branch | undefined, via: Field): Field[] {
   const way = `${via.address}.`;
   for (let at = start; at; at = at.parent) {

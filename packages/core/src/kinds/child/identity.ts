@@ -17,7 +17,10 @@ interface Context {
   readonly firstAlike?: FirstAlike;
 }
 
-/** Numbers local inputs, so that two have one number where they are certain to have one value. */
+/**
+ * Gives each local input a number. Two get the same number only if they are certain to have the same
+ * value.
+ */
 export class Identities {
   readonly #numbers = new Map<unknown, number>();
   // Compound keys are numbered too, or they would double in length with each level of diamonds.

@@ -88,7 +88,8 @@ export class ChildSwitches implements Switches {
         );
         continue;
       }
-      // A group's members are not known either, so reading it asks for the switch's missing input.
+      // While the switch is undecided, so are the group's members. Reading the group then reports the
+      // switch's missing input.
       if (cause && addsToGroup(field)) {
         graph.overrides.set(field.id, new Node(HANDED_ON, field).takes([cause.id]));
       }
