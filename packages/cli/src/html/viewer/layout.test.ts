@@ -63,14 +63,8 @@ test("boxes without any line stand in rows", () => {
 });
 
 test("a line that passes above every box is not cut off", () => {
-  const ids = [...Array(12).keys()];
-  const lines = ids.flatMap((from) =>
-    ids
-      .filter((to) => to > from || (to < from && (from + to) % 3 === 0))
-      .slice(0, 2)
-      .map((to) => ({ from: `${from}`, to: `${to}` })),
-  );
-  const boxes = ids.map((id) => ({ id: `${id}` }));
+  const boxes = [..."abcde"].map((id) => ({ id }));
+  const lines = "da bd ba ec ae cb ad ca".split(" ").map(([from, to]) => ({ from, to }));
   const picture = layered({ boxes, lines }, () => ({ width: 114, height: 44 }));
   expect(clashesIn(picture).outside).toEqual([]);
 });
