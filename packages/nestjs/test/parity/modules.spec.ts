@@ -1,6 +1,8 @@
 // Who can see a provider, and which instance each consumer gets.
+import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { resolve } from "node:path";
+import { test } from "node:test";
 import {
   ConfigurableModuleBuilder,
   forwardRef,
@@ -21,8 +23,8 @@ import {
   NestFactory,
   Reflector,
 } from "@nestjs/core";
-import { events, moduleOf, OPTIONS } from "../support.js";
-import { inside, outcomeOf, stays, twice } from "./twice.js";
+import { events, moduleOf, OPTIONS, warningsDuring } from "../support.js";
+import { asWritten, inside, mover, outcomeOf, stays, twice } from "./twice.js";
 
 @Injectable()
 class Clock {}
@@ -454,21 +456,21 @@ twice(
   [true, false],
 );
 
-twice(
-  "a class that is provided under a token does not hide the imported provider of that class",
-  (wire) => {
-    const inner = clocks(wire);
+test("a moved class is a provider under its own name too, so the start warns if that hides an import", async (t) => {
+  const warnings = warningsDuring(t);
+  const hidesImport = (wire) => {
     const providers = [
       { provide: "spare", useClass: Clock },
       stays({ provide: Alarm, useClass: Alarm }),
     ];
     return inside(
-      wire({ imports: [inner], providers }),
+      wire({ imports: [clocks(wire)], providers }),
       (app) => app.get(Alarm).clock === app.get("spare"),
     );
-  },
-  false,
-);
+  };
+  assert.deepEqual([await hidesImport(asWritten), await hidesImport(mover())], [false, true]);
+  assert.match(warnings.join(), /Clock/);
+});
 
 twice(
   "a provider that is listed after the moved ones replaces one of them, for all its users",
