@@ -6,7 +6,7 @@ import { Global, Inject, Injectable, Optional, Scope } from "@nestjs/common";
 import { ContextIdFactory } from "@nestjs/core";
 import fc from "fast-check";
 import { moduleOf } from "../support.js";
-import { asWritten, inside, mover, stays } from "./twice.js";
+import { asWritten, inside, mover, NEST, stays } from "./twice.js";
 
 /** True `times` out of `of`. It shrinks to false. */
 const chance = (times, of) => fc.nat(of - 1).map((drawn) => drawn >= of - times);
@@ -58,6 +58,11 @@ function linked(drawn) {
         // `child.shared` passes by Nest's exports, so it stands only for a link that Nest allows.
         provider.needs.push({ on, isOptional, isShared: isShared && visible.includes(on) });
       }
+      // Nest may overlook what is missing for a provider that it has yet to build. A config never does.
+      if (provider.form === "transient" || provider.form === "request")
+        provider.needs = provider.needs.filter(
+          ({ on, isOptional }) => isOptional || visible.includes(on),
+        );
       providers.push(provider);
       module.providers.push(provider);
     }
@@ -176,7 +181,8 @@ async function observe(graph, isMoved) {
   return {
     sharing: links.map(({ text }) => text),
     hookCounts: singletons.map((object) => hooks.filter((call) => call.object === object).length),
-    respected: [...inOrder("start", 1), ...inOrder("stop", -1)],
+    // Nest 10 stops modules in the order in which it starts them, so only one of the two can be right.
+    respected: [...inOrder("start", 1), ...(NEST > 10 ? inOrder("stop", -1) : [])],
   };
 }
 
@@ -214,7 +220,7 @@ test("moving a part of a random application changes no sharing, no refusal, and 
     if (plain.refusal) return assert.match(moved.refusal, /\bP\d/);
     same("sharing", moved.sharing, plain.sharing);
     same("hook counts", moved.hookCounts, plain.hookCounts);
-    // Nest itself does not always go by dependencies: version 10 stops modules in the order it starts them.
+    // Nest itself does not always go by dependencies, so this asks only for the order that it kept.
     same(
       "order lost",
       plain.respected.filter((link) => !moved.respected.includes(link)),
