@@ -32,11 +32,14 @@ export interface Branch {
   readonly depth: number;
   readonly parent: Branch | undefined;
   readonly fields: Map<string, Field>;
-  /** The local inputs that the parent gave. Only their kind looks inside. */
+  /** The local inputs that the parent gave, by name. Only kinds/child reads the values. */
   readonly given: ReadonlyMap<string, unknown>;
   /** Begins the variables of the local inputs that the parent left out. */
   readonly envPrefix: string | undefined;
-  /** The container's cache, kept here so that making a scope needs no look-up. */
+  /**
+   * container/view.ts caches the class of this config's views here, so that making a scope needs no
+   * look-up.
+   */
   viewClass: unknown;
   quickViews: number;
 }

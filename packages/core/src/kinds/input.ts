@@ -13,7 +13,10 @@ export function refuseMissing({ node, store }: Frame): never {
   throw report([store.root.config.askFor(node.field)]);
 }
 
-/** Only an `onDemand` input, or one of a test container, gets as far as building this. */
+/**
+ * Other missing inputs are refused earlier. This is reached for an `onDemand` one, or in a test
+ * container.
+ */
 const MISSING: KindDefinition = {
   name: "input",
   input: "global",
@@ -21,7 +24,7 @@ const MISSING: KindDefinition = {
   make: refuseMissing,
 };
 
-/** The node of an input for as long as nobody gives it. */
+/** An input's planned node: its default, or one that throws. A given value overrides it. */
 export function leftOut(field: Field): Node {
   const { recipe, fallback } = field.declaration;
   return fallback ? constantNode(fallback.value, field, recipe) : new Node(MISSING, field, recipe);

@@ -43,7 +43,7 @@ function declare(field: Field, linker: Linker): Node {
   });
 }
 
-/** As a node, it checks a value that is not known until the build. */
+/** Its node checks the input's type at the build, where the value is not known earlier. */
 const LOCAL_INPUT: KindDefinition = {
   name: "localInput",
   input: "local",

@@ -14,7 +14,7 @@ import { Identities } from "./identity.js";
 
 type Inputs = ReadonlyMap<string, Given>;
 
-/** A second way to a config, with inputs that were equal to those of the first. */
+/** A further child field that got an existing config, because it gave the same inputs. */
 interface Reuse {
   readonly branch: Branch;
   readonly via: Field;
@@ -136,7 +136,7 @@ export class ChildFinder {
     return key.join();
   }
 
-  /** Equal where the ancestors also offer the same children to share. */
+  /** A key that is equal only if `child.shared` would also find the same configs among the ancestors. */
   #keyOf(type: ConfigClass, given?: Inputs, via?: Field): string {
     const identities = this.#identities;
     const inputKey = this.#inputKeyOf(identities, type, given, {
