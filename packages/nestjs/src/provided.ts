@@ -49,9 +49,15 @@ export const isOptional = ({ kind }: Node): boolean => kind.name === OPTIONAL.na
 export const isProvided = (node: Node): boolean =>
   node.kind.name === PROVIDED.name || isOptional(node);
 
+type OtherToken = InjectionToken | ForwardReference;
+
 interface ProvidedSpecs<Absent = never> {
   <T, C = unknown>(token: abstract new (...args: never) => T): Spec<T | Absent, C>;
-  <T = never, C = unknown>(token: InjectionToken | ForwardReference): Spec<T | Absent, C>;
+  // Any other token fits wherever it stands. Among arguments T is inferred as `unknown`, which would not.
+  // The third parameter keeps a call that names its type, as in `provided<unknown>(…)`, from this form.
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- see above
+  <T, C, _Inferred>(token: OtherToken): Spec<(unknown extends T ? never : T) | Absent, C>;
+  <T = never, C = unknown>(token: OtherToken): Spec<T | Absent, C>;
 }
 
 const specsOf = <Absent>(kind: KindDefinition) =>

@@ -1,6 +1,8 @@
-// specwire/nestjs: features, provided fields and `around`. Compiled, never run.
-import { child, Config, getConfig, getContainer, scopeInput, singleton } from "specwire";
-import { provided, SpecwireModule } from "specwire/nestjs";
+// specwire/nestjs: withConfig, features, `provided` and `around`. Compiled, never run.
+import { forwardRef, type DynamicModule, type ModuleMetadata } from "@nestjs/common";
+import { child, Config, getConfig, getContainer, lazy, scopeInput, singleton } from "specwire";
+import type { Ref } from "specwire";
+import { provided, SpecwireModule, withConfig } from "specwire/nestjs";
 import { is } from "./is.js";
 
 abstract class Mailer {
@@ -63,3 +65,45 @@ SpecwireModule.forRoot(UsersConfig, {
 SpecwireModule.forRoot(InfraConfig, { around: (run) => run({ tx: "text" }) });
 // @ts-expect-error the handler's answer is dropped
 SpecwireModule.forRoot(InfraConfig, { around: async (run) => void (await run()) });
+
+// As getRepositoryToken is typed.
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type
+declare const token: string | Function;
+class Audit {
+  constructor(
+    readonly db: Db,
+    readonly mailer: () => Mailer,
+    readonly users?: Users,
+  ) {}
+}
+export class InlineConfig extends Config {
+  users = singleton(Users, () => [provided(token), provided("URL")]);
+  audit = singleton(Audit, () => [
+    provided(Symbol.for("db")),
+    lazy(provided<Mailer>(forwardRef(() => Mailer))),
+    provided.optional(Users),
+  ]);
+  named = provided<Db>(token);
+  annotated: Ref<Db> = provided(token);
+  vague = provided<unknown>("vague");
+  // @ts-expect-error a token of another class
+  wrong = singleton(Users, () => [provided(Db), "url"]);
+  // @ts-expect-error it may be undefined
+  absent = singleton(Users, () => [provided.optional(Mailer), "url"]);
+}
+is<unknown>()(getContainer(getConfig(InlineConfig)).config.vague, true);
+export class DecoratedConfig extends Config {
+  @provided(token) db!: Db;
+  @provided.optional("URL") url!: string | undefined;
+  @singleton(Users, () => [provided(Mailer), provided("URL")]) users!: Users;
+}
+
+is<ModuleMetadata>()(withConfig(InlineConfig, { exports: [Users] }), true);
+is<DynamicModule>()(withConfig(InlineConfig, { module: Db, global: true }), true);
+withConfig(InlineConfig, { expose: (c) => [{ provide: token, from: c.users }] });
+// @ts-expect-error a token and a field of different types
+withConfig(InlineConfig, { expose: (c) => [{ provide: Db, from: c.users }] });
+// @ts-expect-error a misspelt key
+withConfig(InlineConfig, { controlers: [] });
+SpecwireModule.forRoot(InfraConfig, { settings: { envFile: ".env" } });
+SpecwireModule.forRootAsync(InfraConfig, { useFactory: () => ({ settings: { prefix: "APP" } }) });

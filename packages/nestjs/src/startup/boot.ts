@@ -53,7 +53,9 @@ function assemble(start: Start, assemblies: Assembly[], modules: Iterable<Module
     root,
     features: [] as Imported[],
   });
-  const newEmptyRoot = (definition = emptyRoot()) =>
+  // Errors name the application's own module, which comes after Nest's.
+  const { name } = [...modules].find((module) => module.name !== "InternalCoreModule") ?? {};
+  const newEmptyRoot = (definition = emptyRoot(name)) =>
     newRoot({ module: start.links, definition, options: definition.options });
   const newRoots = imported.flatMap(({ module, definition }) =>
     definition.options ? newRoot({ module, definition, options: definition.options }) : [],
