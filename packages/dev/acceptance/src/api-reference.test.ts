@@ -23,7 +23,9 @@ function missingFrom(text, names) {
   return names.filter((name) => !listed.includes(name));
 }
 
-const sectionOf = (entry) => page.split(/^## /m).find((text) => text.startsWith(`\`${entry}\`\n`));
+/** A driver's entry is in the section of the entry above it. */
+const sectionOf = (entry) =>
+  page.split(/^## /m).find((text) => text.startsWith(`\`${entry.split("/", 2).join("/")}\`\n`));
 
 /** The named members of the declared interfaces and classes whose names match. */
 const membersOf = (pattern) =>

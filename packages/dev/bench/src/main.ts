@@ -12,6 +12,7 @@ import { scanThreads } from "./scan-threads.js";
 import { SCENARIOS } from "./scenarios.js";
 import { sourceChecks } from "./source-checks.js";
 import { CONTENDERS, speedTable } from "./speed.js";
+import { transactions } from "./transactions.js";
 
 const OTHERS: Record<string, () => Figure[]> = {
   memory,
@@ -21,6 +22,7 @@ const OTHERS: Record<string, () => Figure[]> = {
   types: compilerCost,
   checks: sourceChecks,
   threads: scanThreads,
+  transactions,
 };
 
 const known = [SCENARIOS, HTTP_ROWS, OTHERS].flatMap((part) => Object.keys(part));
