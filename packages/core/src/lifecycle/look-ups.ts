@@ -27,7 +27,7 @@ const isMap = (value: object): value is Map<unknown, unknown> =>
 
 /** One search for what a function gave, among the long-lived values that it was given. */
 class Search {
-  /** How many entries it has looked at. */
+  /** How many entries the last call of `finds` looked at. */
   entries = 0;
 
   constructor(
@@ -38,6 +38,7 @@ class Search {
 
   /** Looks through arrays, plain objects and Maps, and through class instances if asked to. It runs no getter. */
   finds(entersInstances: boolean): boolean {
+    this.entries = 0;
     const levels = new Map(this.holders.map((holder) => [holder, 0]));
     for (const [holder, level] of levels) {
       if (typeof holder !== "object" || !holder || ArrayBuffer.isView(holder)) continue;
@@ -99,7 +100,7 @@ const warned = new WeakSet<Node>();
 function warnOfOwner(node: Node, what: string): void {
   if (warned.has(node)) return;
   const fix =
-    "Write { dispose: true } if this field must dispose it, or { dispose: false } if it is shared.";
+    "Write { dispose: true } if it is this field's, or { dispose: false } if it is shared.";
   warn("UNCLEAR_OWNER", node.field.address, `gives an object that ${what}. ${fix}`);
   warned.add(node);
 }
