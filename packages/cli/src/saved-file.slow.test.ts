@@ -29,6 +29,12 @@ test("a value keeps its spelling through a merge key or an alias", () => {
   ]);
 });
 
+test("a repeated key is refused with its line, and so are aliases that multiply", () => {
+  expect(() => yaml("  a: { b: 1 }\n  c: 2\n  'a': 3")).toThrow(/a\.yaml:5: .*keys must be unique/);
+  const levels = Array.from({ length: 20 }, (_, n) => `  k${n}: &a${n + 1} [*a${n}, *a${n}]`);
+  expect(() => yaml(`  a: &a0 1\n${levels.join("\n")}`)).toThrow(/alias count/);
+});
+
 test("merging what is no mapping is refused", () => {
   expect(() => yaml("  a: { <<: 1 }")).toThrow(/a\.yaml: is not valid YAML/);
 });

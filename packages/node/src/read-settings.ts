@@ -10,11 +10,11 @@ import { READ_OPTIONS, resultOf, type ReadOptions, type ReadResult } from "./rea
 import { Reading, type Purpose } from "./reading.js";
 import { Sources, type SourceOptions } from "./sources.js";
 
-/** An input's own type, or text to convert, or some of its members. A child's inputs stand under its name or by address. */
-type Loaded<C> =
-  | { readonly [Name in keyof Inputs<C>]?: Inputs<C>[Name] | string | object }
-  | Readonly<Record<`${string}.${string}`, unknown>>
-  | undefined;
+/** An input's own type, or text to convert, or some of its members. A child's inputs stand under its name. */
+type ByName<C> = { readonly [Name in keyof Inputs<C>]?: Inputs<C>[Name] | string | object };
+
+/** They may go by address too. It is a union because an interface fits no index signature. */
+type Loaded<C> = ByName<C> | (ByName<C> & Readonly<Record<`${string}.${string}`, unknown>>) | undefined;
 
 /** The options that say where inputs come from. */
 export interface SettingsOptions<C> extends ReadOptions<C> {

@@ -42,6 +42,7 @@ describe("settings files", () => {
     [Boolean, "NO", false],
     [URL, "https://a.example/", new URL("https://a.example/")],
     [Date, "2030-01-31", new Date("2030-01-31")],
+    [Date, "2030-01-31 12:00:00Z", new Date("2030-01-31T12:00:00Z")],
     [Array, "a, b", ["a", "b"]],
     [["1.10", "1.1"], "1.10", "1.10"],
     [z.string(), "1.10", "1.10"],

@@ -32,7 +32,9 @@ export function readLeaf(leaf: Leaf, rules: InputRules | undefined, present: unk
   // A schema that takes both gets a number as a number. And only the format can read 0x1F or 1_000.
   const isOverflow = typeof value === "number" && !Number.isFinite(value) && /\d/.test(text);
   if (typeof value !== "string" && !isOverflow && isKept(value)) return { value };
-  const verdict = parseText(text, rules, present);
+  // YAML writes a space between a date and its time.
+  const spelt = rules?.type === Date ? text.replace(/(?<=\d) (?=\d)/, "T") : text;
+  const verdict = parseText(spelt, rules, present);
   if (verdict.refusal === undefined || !isSchema(rules?.type)) return verdict;
   const other = readingsOf(leaf)
     .filter((reading) => typeof reading === "bigint" || reading instanceof Date)
