@@ -14,7 +14,8 @@ import { Sources, type SourceOptions } from "./sources.js";
 type ByName<C> = { readonly [Name in keyof Inputs<C>]?: Inputs<C>[Name] | string | object };
 
 /** They may go by address too. It is a union because an interface fits no index signature. */
-type Loaded<C> = ByName<C> | (ByName<C> & Readonly<Record<`${string}.${string}`, unknown>>) | undefined;
+type Loaded<C> =
+  ByName<C> | (ByName<C> & Readonly<Record<`${string}.${string}`, unknown>>) | undefined;
 
 /** The options that say where inputs come from. */
 export interface SettingsOptions<C> extends ReadOptions<C> {

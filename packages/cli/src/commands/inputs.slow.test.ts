@@ -16,16 +16,25 @@ const run = (command, flags, env = {}) =>
 
 test("settings files and nested variables reach a scan's threads", async () => {
   const flags = "--file a.yaml --optional-file b.toml --optional-file c.json --nested";
-  const { stdout } = await run("scan", `${flags} --run all --grid mode=dev --workers 2 --format jsonl`, {
-    LIMITS__MAX: "5",
-  });
+  const { stdout } = await run(
+    "scan",
+    `${flags} --run all --grid mode=dev --workers 2 --format jsonl`,
+    {
+      LIMITS__MAX: "5",
+    },
+  );
   expect(JSON.parse(stdout).result).toEqual([81, { max: 5, min: 16 }, "1.10", "hunter2"]);
 });
 
 test("--values prints each value and its source, by the options that a module exports", async () => {
   const env = { APP_LIMITS__MAX: "5", STAGE: "live", APP_PROT: "1" };
   const { stdout, stderr } = await run("inputs", "--values --settings @ --input port=2", env);
-  expect(stdout.trim().split("\n").map((line) => line.split(/ {2,}/))).toEqual([
+  expect(
+    stdout
+      .trim()
+      .split("\n")
+      .map((line) => line.split(/ {2,}/)),
+  ).toEqual([
     ["input", "value", "source"],
     ["port", "2", "--input port"],
     ["mode", "live", "STAGE"],
@@ -43,7 +52,9 @@ test("load is given the flags' inputs", async () => {
 });
 
 test("one report has every problem of the files and the variables", async () => {
-  const { code, stderr } = await run("check", "--no-source-checks --file wrong.yaml", { MODE: "x" });
+  const { code, stderr } = await run("check", "--no-source-checks --file wrong.yaml", {
+    MODE: "x",
+  });
   expect(code).toBe(1);
   expect(stderr).toMatch(/3 problems[^]*wrong.yaml:1: .*"port"[^]*wrong.yaml:2[^]*MODE="x"/);
 });
@@ -54,7 +65,9 @@ test("check warns of a blank secret", async () => {
 });
 
 test("--format schema describes a settings file, and tells nothing of a secret", async () => {
-  const { properties, additionalProperties } = JSON.parse((await run("inputs", "--format schema")).stdout);
+  const { properties, additionalProperties } = JSON.parse(
+    (await run("inputs", "--format schema")).stdout,
+  );
   expect(additionalProperties).toBe(false);
   expect(properties).toEqual({
     port: { type: "number", description: "to listen on", default: 1 },
@@ -67,7 +80,9 @@ test("--format schema describes a settings file, and tells nothing of a secret",
       additionalProperties: false,
     },
     "replica.host": { type: "string", default: "localhost" },
-    replica: expect.objectContaining({ properties: { host: { type: "string", default: "localhost" } } }),
+    replica: expect.objectContaining({
+      properties: { host: { type: "string", default: "localhost" } },
+    }),
     again: { $ref: "#/properties/replica" },
   });
 });

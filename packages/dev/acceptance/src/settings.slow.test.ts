@@ -24,7 +24,11 @@ test("each parser is loaded only when a file needs it", async () => {
 test.each([
   ["cjs", "main.cjs", ""],
   // dotenv requires Node's own modules, which an ES module bundle must provide for.
-  ["esm", "main.mjs", 'const require = (await import("node:module")).createRequire(import.meta.url);'],
+  [
+    "esm",
+    "main.mjs",
+    'const require = (await import("node:module")).createRequire(import.meta.url);',
+  ],
 ])("a %s bundle reads every format with no node_modules", async (format, name, js) => {
   const cwd = tempFolder(FILES);
   const contents = `${IMPORTS}
@@ -67,6 +71,14 @@ test("a watched task that fails ends the process in order, with exit code 1", as
     }
     await bootstrap(Service, { watch: (c) => [c.worker.done], signals: true, drain: () => console.log("drained") });
     fail(new Error("broke"));`;
-  const { code, stdout, stderr } = await run(process.execPath, ["--input-type=module", "-e", program]);
-  expect([code, stdout, stderr]).toEqual([1, "drained\nclosed\n", expect.stringContaining("broke")]);
+  const { code, stdout, stderr } = await run(process.execPath, [
+    "--input-type=module",
+    "-e",
+    program,
+  ]);
+  expect([code, stdout, stderr]).toEqual([
+    1,
+    "drained\nclosed\n",
+    expect.stringContaining("broke"),
+  ]);
 });

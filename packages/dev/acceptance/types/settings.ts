@@ -50,5 +50,9 @@ export async function run(): Promise<ExplainedInput[][]> {
 
   const settings = { files: "a.yaml", load: readAll } satisfies SettingsOptions<App>;
   fork(app, { perturb: await reloadInputs(App, settings) });
-  return [explainInputs(App), explainInputs(App, { nested: true }), await explainInputs(App, settings)];
+  return [
+    explainInputs(App),
+    explainInputs(App, { nested: true }),
+    await explainInputs(App, settings),
+  ];
 }
