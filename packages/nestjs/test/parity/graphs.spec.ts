@@ -52,6 +52,8 @@ function linked(drawn) {
         const among = isCareless ? providers : visible;
         const on = among[pick % among.length];
         if (!on || (provider.form === "transient" && on.form === "request")) continue;
+        // Nest 10 itself may share a transient that another transient takes.
+        if (NEST === 10 && provider.form === "transient" && on.form === "transient") continue;
         // Nest would make it request-scoped unasked, and a config has to say so.
         if (on.form === "request") provider.form = "request";
         if (provider.needs.some((need) => need.on === on)) continue;
