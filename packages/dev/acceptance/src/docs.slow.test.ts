@@ -48,7 +48,10 @@ beforeAll(async () => {
       files: NEST_PAGES,
     },
   };
-  cwd = scratchFolder({ ...files, ...projects }, join(ACCEPTANCE, "nest11"));
+  cwd = scratchFolder(
+    { ...files, ...projects, "config/default.yaml": blocksOf("docs/inputs.md", "yaml") },
+    join(ACCEPTANCE, "nest11"),
+  );
   compiled = await Promise.all(
     Object.keys(projects).map((project) =>
       run(process.execPath, [join(ROOT, "node_modules/typescript/bin/tsc"), "-p", project], {
