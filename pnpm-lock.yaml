@@ -220,9 +220,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      dotenv:
-        specifier: ^18.0.10
-        version: 18.0.10
       get-tsconfig:
         specifier: ^4.10.0
         version: 4.14.8
