@@ -36,14 +36,19 @@ describe.each([
   ["newest", "databases", PAIRS],
   // Kysely's PGlite dialect came with 0.29.
   ["oldest", "databases-oldest", PAIRS.filter((pair) => pair.join() !== "kysely,pglite")],
-])("the %s version of", (_, folder, pairs) => {
+])("the %s version of", (VERSIONS, folder, pairs) => {
   let cwd;
   beforeAll(async () => {
     cwd = await project(join(DATABASES, "..", folder), "suite");
   });
 
   test.each(pairs)("%s keeps the rules on %s", async (LIBRARY, DATABASE) => {
-    const env = { LIBRARY, DATABASE, DATABASE_URL: urls[DATABASE] ?? `${LIBRARY}.sqlite` };
+    const env = {
+      VERSIONS,
+      LIBRARY,
+      DATABASE,
+      DATABASE_URL: urls[DATABASE] ?? `${LIBRARY}.sqlite`,
+    };
     const args = ["--test-reporter=spec", "main.mjs"];
     const { code, stdout, stderr } = await run(process.execPath, args, { cwd, env });
     if (code !== 0) throw new Error(stdout + stderr);

@@ -173,6 +173,12 @@ export const LIBRARIES = {
   },
 
   async slonik({ url }) {
+    // slonik 49 asks for Node 24. This is all that it misses in Node 20.
+    Promise.withResolvers ??= () => {
+      const parts = {};
+      const promise = new Promise((resolve, reject) => Object.assign(parts, { resolve, reject }));
+      return { ...parts, promise };
+    };
     const { slonikTransactions } = await import("specwire/transactions/slonik");
     const { createPool, sql } = await import("slonik");
     const client = await createPool(url, { connectionTimeout: 60_000 });
