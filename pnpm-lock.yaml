@@ -882,8 +882,8 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
       slonik:
-        specifier: ^47.3.2
-        version: 47.3.2(zod@3.25.76)
+        specifier: ^49.10.9
+        version: 49.10.9
       specwire:
         specifier: workspace:*
         version: link:../../..
@@ -4717,6 +4717,12 @@ packages:
     peerDependencies:
       zod: ^3
 
+  '@slonik/driver@49.10.9':
+    resolution: {integrity: sha512-PrrtTOVMzKh+5p9PMIjayDf3QtgXV+KxodqlBJt/67eZSdId7L9tbVhE6XqViyySrQT9GiqJOR9KjloKR8n/1g==}
+    engines: {node: '>=24'}
+    peerDependencies:
+      zod: ^3.25 || ^4
+
   '@slonik/errors@46.8.0':
     resolution: {integrity: sha512-tgAGNKNeG8696c7Vab6wvHkiTq2mz4dl+TgNJbucVr2Q4lvoO2dAT07+YplO4yCTLwH2thoy9gObA4fz+/Wjgw==}
     engines: {node: '>=18'}
@@ -4728,6 +4734,10 @@ packages:
     engines: {node: '>=18'}
     peerDependencies:
       zod: ^3
+
+  '@slonik/errors@49.10.9':
+    resolution: {integrity: sha512-fd0L5vmRoR9z+uifJYc3iA9xOCP9d7Fl7Bpj+ESHAcmLrqGmedmf5+UtdPd/975A/0HgonazjgI/aorJjFEZNA==}
+    engines: {node: '>=24'}
 
   '@slonik/pg-driver@46.8.0':
     resolution: {integrity: sha512-ene0QxhG/xpaWULuBhWGYND14NZolDCEQNnBvz31KtegWvAo9piZsK/DhVpHP/qww7JnVMrvXORTToXNUDiiNQ==}
@@ -4741,6 +4751,12 @@ packages:
     peerDependencies:
       zod: ^3
 
+  '@slonik/pg-driver@49.10.9':
+    resolution: {integrity: sha512-nxM2mKyqK6Lu4c8AUl/pNv+3AkD8+bnZCRt4coRuC2B/jSgPixRRLEwvYQ78b2MiSzzrQXRnXvgAfd75xCKcFQ==}
+    engines: {node: '>=24'}
+    peerDependencies:
+      zod: ^3.25 || ^4
+
   '@slonik/sql-tag@46.8.0':
     resolution: {integrity: sha512-jdUnlA7n/z16/3oFYZ9FAaf4VBkEUBx+oXjIdUQXMmyYiNwKqqjXiEteyHFMaEIY9710crrLQGWGXIKhipZ8Sw==}
     engines: {node: '>=18'}
@@ -4752,6 +4768,10 @@ packages:
     engines: {node: '>=18'}
     peerDependencies:
       zod: ^3
+
+  '@slonik/sql-tag@49.10.9':
+    resolution: {integrity: sha512-gQcwmPBqgp9/B+iNmV6D/mjY43eP02ei+/LZESs2YBJ6agwaKFXvAs8qiyTkVZ0VdgI/yULlhmnFYiw9i6CJDQ==}
+    engines: {node: '>=24'}
 
   '@slonik/types@46.8.0':
     resolution: {integrity: sha512-Fl9aPDVQj7xd8Ny2+uEH8PQGwks3tiKn5Ttt86NMHcjuZaWyxlXUJejTZ6PquPwBS3jhsc95/c8awONXOgnORg==}
@@ -4765,6 +4785,12 @@ packages:
     peerDependencies:
       zod: ^3
 
+  '@slonik/types@49.10.9':
+    resolution: {integrity: sha512-VYzPo+SDrEySKezO1g+k/pctZ1fynOoOoU1NI4ppxIp1j/8c2BJjbLYjzir+o3Q/sXOAPu7ygjC9DiWdlF+l0A==}
+    engines: {node: '>=24'}
+    peerDependencies:
+      zod: ^3.25 || ^4
+
   '@slonik/utilities@46.8.0':
     resolution: {integrity: sha512-1y6RM5JvAPEwQs5ei8+0CbTvmHAcKVkWm7112AJLiE/5+qV2OqrQkgDEB/Rug9aNAEGZv9/it0BdW5wNBEozAg==}
     engines: {node: '>=18'}
@@ -4776,6 +4802,12 @@ packages:
     engines: {node: '>=18'}
     peerDependencies:
       zod: ^3
+
+  '@slonik/utilities@49.10.9':
+    resolution: {integrity: sha512-4drCRum3M/5FxiyZ8tsfy1bcPzuMtESGYV7IXpJYhv2lxOwqgqnP2tR6Ib/L4wWzQ6HjrXRraPeOnrPsAnJsmg==}
+    engines: {node: '>=24'}
+    peerDependencies:
+      zod: ^3.25 || ^4
 
   '@smithy/core@3.43.3':
     resolution: {integrity: sha512-rCI4izVySauHo8TDsINIL/iaNoobsAG3jDJC+7+vDv7z1m5RCDaVR7kD5LbACVAG6f2Q62O6D5YOPYQsIUputw==}
@@ -7438,6 +7470,9 @@ packages:
   iso8601-duration@1.3.0:
     resolution: {integrity: sha512-K4CiUBzo3YeWk76FuET/dQPH03WE04R94feo5TSKQCXpoXQt9E4yx2CnY737QZnSAI3PI4WlKo/zfqizGx52QQ==}
 
+  iso8601-duration@2.2.0:
+    resolution: {integrity: sha512-gyr8oFS2Xb/zaZOISDq91hAJn+KNR90iGQoKhnwhEDwswmcLsOkkICWnu19dS1I6FLhkKYmkB0llQ/3HttnM/A==}
+
   istanbul-lib-coverage@3.2.2:
     resolution: {integrity: sha512-O8dpsF+r0WV/8MNRKfnmrtCWhuKjxrq2w+jpzBL5UZKTi2LeVWnWOmWRxFlesJONmc+wLAGvKQZEOanko0LFTg==}
     engines: {node: '>=8'}
@@ -8908,6 +8943,10 @@ packages:
   seq-queue@0.0.5:
     resolution: {integrity: sha512-hr3Wtp/GZIc/6DAGPDcV4/9WoZhjrkXsi5B/07QgX8tsdc6ilr7BFM6PM6rbdAX1kFSDYeZGLipIZZKyQP0O5Q==}
 
+  serialize-error@12.0.0:
+    resolution: {integrity: sha512-ZYkZLAvKTKQXWuh5XpBw7CdbSzagarX39WyZ2H07CDLC5/KfsRGlIXV8d4+tfqX1M7916mRqR1QfNHSij+c9Pw==}
+    engines: {node: '>=18'}
+
   serialize-error@8.1.0:
     resolution: {integrity: sha512-3NnuWfM6vBYoy5gZFvHiYsVbafvI9vZv/+jlIigFn4oP4zjNPK3LhcY0xSCgeb1a5L8jO71Mit9LlNoi2UfDDQ==}
     engines: {node: '>=10'}
@@ -9004,6 +9043,10 @@ packages:
     engines: {node: '>=18'}
     peerDependencies:
       zod: ^3
+
+  slonik@49.10.9:
+    resolution: {integrity: sha512-/RdMh8B1NtlEFuZ9sqMIHpeOTBmFhiko0clHgTMdz41KKmbMN+gaeo3d1dKaFoWF8sL0WVl1XJTAcdV842PIrw==}
+    engines: {node: '>=24'}
 
   socket.io-adapter@2.5.9:
     resolution: {integrity: sha512-SEuWaysGaqPiGApa6nvwVI5u/7k0U6em6XF4A4RbR8GY1kZUbNDAzw6v9HK/cZ0UQFcdayjLjBYxKjaB1/yPQw==}
@@ -13762,15 +13805,6 @@ snapshots:
       strict-event-emitter-types: 2.0.0
       zod: 3.25.76
 
-  '@slonik/driver@47.3.2(zod@3.25.76)':
-    dependencies:
-      '@slonik/types': 47.3.2(zod@3.25.76)
-      '@slonik/utilities': 47.3.2(zod@3.25.76)
-      roarr: 7.21.7
-      serialize-error: 8.1.0
-      strict-event-emitter-types: 2.0.0
-      zod: 3.25.76
-
   '@slonik/driver@47.3.2(zod@4.6.7)':
     dependencies:
       '@slonik/types': 47.3.2(zod@4.6.7)
@@ -13780,20 +13814,30 @@ snapshots:
       strict-event-emitter-types: 2.0.0
       zod: 4.6.7
 
+  '@slonik/driver@49.10.9(zod@4.6.7)':
+    dependencies:
+      '@slonik/types': 49.10.9(zod@4.6.7)
+      '@slonik/utilities': 49.10.9(zod@4.6.7)
+      roarr: 7.21.7
+      serialize-error: 12.0.0
+      strict-event-emitter-types: 2.0.0
+      zod: 4.6.7
+
   '@slonik/errors@46.8.0(zod@3.25.76)':
     dependencies:
       '@slonik/types': 46.8.0(zod@3.25.76)
-      zod: 3.25.76
-
-  '@slonik/errors@47.3.2(zod@3.25.76)':
-    dependencies:
-      '@slonik/types': 47.3.2(zod@3.25.76)
       zod: 3.25.76
 
   '@slonik/errors@47.3.2(zod@4.6.7)':
     dependencies:
       '@slonik/types': 47.3.2(zod@4.6.7)
       zod: 4.6.7
+
+  '@slonik/errors@49.10.9(zod@4.6.7)':
+    dependencies:
+      '@slonik/types': 49.10.9(zod@4.6.7)
+    transitivePeerDependencies:
+      - zod
 
   '@slonik/pg-driver@46.8.0(zod@3.25.76)':
     dependencies:
@@ -13802,21 +13846,6 @@ snapshots:
       '@slonik/sql-tag': 46.8.0(zod@3.25.76)
       '@slonik/types': 46.8.0(zod@3.25.76)
       '@slonik/utilities': 46.8.0(zod@3.25.76)
-      pg: 8.23.1
-      pg-query-stream: 4.17.1(pg@8.23.1)
-      pg-types: 4.1.0
-      postgres-array: 3.0.4
-      zod: 3.25.76
-    transitivePeerDependencies:
-      - pg-native
-
-  '@slonik/pg-driver@47.3.2(zod@3.25.76)':
-    dependencies:
-      '@slonik/driver': 47.3.2(zod@3.25.76)
-      '@slonik/errors': 47.3.2(zod@3.25.76)
-      '@slonik/sql-tag': 47.3.2(zod@3.25.76)
-      '@slonik/types': 47.3.2(zod@3.25.76)
-      '@slonik/utilities': 47.3.2(zod@3.25.76)
       pg: 8.23.1
       pg-query-stream: 4.17.1(pg@8.23.1)
       pg-types: 4.1.0
@@ -13840,19 +13869,25 @@ snapshots:
     transitivePeerDependencies:
       - pg-native
 
+  '@slonik/pg-driver@49.10.9(zod@4.6.7)':
+    dependencies:
+      '@slonik/driver': 49.10.9(zod@4.6.7)
+      '@slonik/errors': 49.10.9(zod@4.6.7)
+      '@slonik/sql-tag': 49.10.9
+      '@slonik/types': 49.10.9(zod@4.6.7)
+      '@slonik/utilities': 49.10.9(zod@4.6.7)
+      pg: 8.23.1
+      pg-query-stream: 4.17.1(pg@8.23.1)
+      pg-types: 4.1.0
+      postgres-array: 3.0.4
+      zod: 4.6.7
+    transitivePeerDependencies:
+      - pg-native
+
   '@slonik/sql-tag@46.8.0(zod@3.25.76)':
     dependencies:
       '@slonik/errors': 46.8.0(zod@3.25.76)
       '@slonik/types': 46.8.0(zod@3.25.76)
-      roarr: 7.21.7
-      safe-stable-stringify: 2.5.0
-      serialize-error: 8.1.0
-      zod: 3.25.76
-
-  '@slonik/sql-tag@47.3.2(zod@3.25.76)':
-    dependencies:
-      '@slonik/errors': 47.3.2(zod@3.25.76)
-      '@slonik/types': 47.3.2(zod@3.25.76)
       roarr: 7.21.7
       safe-stable-stringify: 2.5.0
       serialize-error: 8.1.0
@@ -13867,15 +13902,24 @@ snapshots:
       serialize-error: 8.1.0
       zod: 4.6.7
 
+  '@slonik/sql-tag@49.10.9':
+    dependencies:
+      '@slonik/errors': 49.10.9(zod@4.6.7)
+      '@slonik/types': 49.10.9(zod@4.6.7)
+      roarr: 7.21.7
+      safe-stable-stringify: 2.5.0
+      serialize-error: 12.0.0
+      zod: 4.6.7
+
   '@slonik/types@46.8.0(zod@3.25.76)':
     dependencies:
       zod: 3.25.76
 
-  '@slonik/types@47.3.2(zod@3.25.76)':
-    dependencies:
-      zod: 3.25.76
-
   '@slonik/types@47.3.2(zod@4.6.7)':
+    dependencies:
+      zod: 4.6.7
+
+  '@slonik/types@49.10.9(zod@4.6.7)':
     dependencies:
       zod: 4.6.7
 
@@ -13885,16 +13929,16 @@ snapshots:
       '@slonik/types': 46.8.0(zod@3.25.76)
       zod: 3.25.76
 
-  '@slonik/utilities@47.3.2(zod@3.25.76)':
-    dependencies:
-      '@slonik/errors': 47.3.2(zod@3.25.76)
-      '@slonik/types': 47.3.2(zod@3.25.76)
-      zod: 3.25.76
-
   '@slonik/utilities@47.3.2(zod@4.6.7)':
     dependencies:
       '@slonik/errors': 47.3.2(zod@4.6.7)
       '@slonik/types': 47.3.2(zod@4.6.7)
+      zod: 4.6.7
+
+  '@slonik/utilities@49.10.9(zod@4.6.7)':
+    dependencies:
+      '@slonik/errors': 49.10.9(zod@4.6.7)
+      '@slonik/types': 49.10.9(zod@4.6.7)
       zod: 4.6.7
 
   '@smithy/core@3.43.3':
@@ -16818,6 +16862,8 @@ snapshots:
 
   iso8601-duration@1.3.0: {}
 
+  iso8601-duration@2.2.0: {}
+
   istanbul-lib-coverage@3.2.2: {}
 
   istanbul-lib-instrument@6.0.3:
@@ -18529,6 +18575,10 @@ snapshots:
 
   seq-queue@0.0.5: {}
 
+  serialize-error@12.0.0:
+    dependencies:
+      type-fest: 4.41.0
+
   serialize-error@8.1.0:
     dependencies:
       type-fest: 0.20.2
@@ -18653,25 +18703,6 @@ snapshots:
     transitivePeerDependencies:
       - pg-native
 
-  slonik@47.3.2(zod@3.25.76):
-    dependencies:
-      '@opentelemetry/api': 1.9.1
-      '@slonik/driver': 47.3.2(zod@3.25.76)
-      '@slonik/errors': 47.3.2(zod@3.25.76)
-      '@slonik/pg-driver': 47.3.2(zod@3.25.76)
-      '@slonik/sql-tag': 47.3.2(zod@3.25.76)
-      '@slonik/utilities': 47.3.2(zod@3.25.76)
-      get-stack-trace: 3.1.1
-      iso8601-duration: 1.3.0
-      p-limit: 6.2.0
-      postgres-interval: 4.1.1
-      roarr: 7.21.7
-      serialize-error: 8.1.0
-      strict-event-emitter-types: 2.0.0
-      zod: 3.25.76
-    transitivePeerDependencies:
-      - pg-native
-
   slonik@47.3.2(zod@4.6.7):
     dependencies:
       '@opentelemetry/api': 1.9.1
@@ -18686,6 +18717,25 @@ snapshots:
       postgres-interval: 4.1.1
       roarr: 7.21.7
       serialize-error: 8.1.0
+      strict-event-emitter-types: 2.0.0
+      zod: 4.6.7
+    transitivePeerDependencies:
+      - pg-native
+
+  slonik@49.10.9:
+    dependencies:
+      '@opentelemetry/api': 1.9.1
+      '@slonik/driver': 49.10.9(zod@4.6.7)
+      '@slonik/errors': 49.10.9(zod@4.6.7)
+      '@slonik/pg-driver': 49.10.9(zod@4.6.7)
+      '@slonik/sql-tag': 49.10.9
+      '@slonik/utilities': 49.10.9(zod@4.6.7)
+      '@standard-schema/spec': 1.1.0
+      iso8601-duration: 2.2.0
+      p-queue: 9.3.5
+      postgres-interval: 4.1.1
+      roarr: 7.21.7
+      serialize-error: 12.0.0
       strict-event-emitter-types: 2.0.0
       zod: 4.6.7
     transitivePeerDependencies:
