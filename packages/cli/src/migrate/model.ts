@@ -47,6 +47,8 @@ export interface Provider {
   /** The type that its users see, where the source gives one. */
   declared?: TypeNode;
   isSingleton: boolean;
+  /** It has a disposal method, which its container never called. */
+  isLeftOpen?: boolean;
   /** Absent if it could not be read. */
   recipe?: Recipe;
   /** Why it does not move. */

@@ -40,7 +40,8 @@ function constantOf(node: Node): { statement: Node; name: string } | undefined {
 function namesIn(node: Node, skipped: readonly Node[]): Set<string> {
   const names = new Set<string>();
   walk(node, (at) => {
-    const isMember = ts.isPropertyAccessExpression(at.parent) && at.parent.name === at;
+    const { parent } = at;
+    const isMember = (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) && parent.name === at;
     if (ts.isIdentifier(at) && !isMember) names.add(at.text);
     return !skipped.includes(at);
   });
@@ -56,6 +57,7 @@ function rewritten(factory: Factory, lookups: readonly Lookup[]): Recipe {
     const wanted = camelCase((need.name ?? need.token).label);
     const name = constant?.name ?? uniqueName(isLazy ? `get${capitalised(wanted)}` : wanted, taken);
     if (constant) replaced.set(constant.statement, undefined);
+    else if (!isLazy && ts.isPropertyAssignment(node.parent) && node.parent.name.getText() === name) replaced.set(node.parent, name);
     else replaced.set(node, isLazy ? `${name}()` : name);
     return { name, need: { ...need, isLazy } };
   });

@@ -90,7 +90,7 @@ export class Fields {
   add(binding: Binding, commented: Node | undefined): void {
     if (!moves(binding) || this.#isBare(binding)) return;
     if (!this.#fitsItsUsers(binding)) binding.declared = undefined;
-    this.config.add(binding, (need) => this.#argumentFor(need, binding), commented);
+    this.config.add(binding, binding.recipe, (need) => this.#argumentFor(need, binding), commented);
   }
 
   /** Nothing checked `bind<Type>`, so it may be wider than what a user takes, or not the class's at all. */

@@ -59,7 +59,7 @@ function write(drafts: Drafts, places: Places, library: Library, units: readonly
     isWiring: (decorator) => library.isWiring(decorator),
     isHarmless: (use) =>
       !isInUse ||
-      !!ts.findAncestor(use, (at) => ts.isDecorator(at) && ts.isParameter(at.parent)) ||
+      !!ts.findAncestor(use, (at) => ts.isDecorator(at) && !ts.isClassLike(at.parent)) ||
       asTokens.some((node) => node === use) ||
       writers.some(({ gone }) => gone.some((node) => isInside(use, node))),
   });

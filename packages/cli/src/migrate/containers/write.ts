@@ -201,7 +201,9 @@ export class UnitWriter {
     else draft.insert(top === last ? end : startAbove(top), `\n\n${config.text()}`);
     const margin = indentOf(last);
     const isFirst = last !== top && place?.body.statements.every((each) => each.pos > last.pos || each === replaced || this.gone.includes(each));
-    draft.insert(end, `${isFirst ? "" : "\n"}\n${margin}${reindented(lines, "", margin)}`);
+    const next = place?.body.statements.find((each) => each.pos > last.pos && !this.gone.includes(each));
+    const isTight = after.length > 0 && next && !/\n\s*\n/.test(next.getFullText().slice(0, next.getLeadingTriviaWidth()));
+    draft.insert(end, `${isFirst ? "" : "\n"}\n${margin}${reindented(lines, "", margin)}${isTight ? "\n" : ""}`);
   }
 
   #rewrite({ call }: Lookup, name: string, field: string): void {

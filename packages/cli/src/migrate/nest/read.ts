@@ -1,7 +1,7 @@
 // Finds Nest's modules, static and dynamic, and reads their providers.
 import type { ClassLikeDeclaration, Expression, Node, ObjectLiteralExpression } from "typescript";
 import { ts } from "../../../../checks/src/compiler.js";
-import { unwrapped, walk } from "../../../../checks/src/syntax.js";
+import { functionRound, unwrapped, walk } from "../../../../checks/src/syntax.js";
 import { attempt, Stays, type Need, type Provider, type Recipe } from "../model.js";
 import { decoratorsOf } from "../source/classes.js";
 import type { Project } from "../source/project.js";
@@ -20,6 +20,8 @@ import { COMMON, needsOfClass, nestToken, scopeOfClass } from "./needs.js";
 export interface NestProvider extends Provider {
   /** The item of `providers` that gives it, or else the whole list. A spread gives several. */
   readonly entry: Node;
+  /** Its `useFactory`. */
+  readonly factory?: Expression;
 }
 
 /** The metadata of `@Module`, or a dynamic module. */
@@ -50,6 +52,13 @@ function factoryOf(project: Project, code: Expression, inject: Expression | unde
   return { kind: "factory", needs, isAsync, write: (draft) => reindented(draft.code(code), indentOf(code), "") };
 }
 
+function givesDisposable({ checker }: Project, maker: Expression | undefined): boolean {
+  const type = maker && checker.getTypeAtLocation(maker);
+  return [...(type?.getConstructSignatures() ?? []), ...(type?.getCallSignatures() ?? [])]
+    .flatMap((signature) => checker.getAwaitedType(signature.getReturnType())?.getProperties() ?? [])
+    .some(({ name }) => /^__@(dispose|asyncDispose)@/.test(name));
+}
+
 function readRecipe(project: Project, provider: Provider, node: Expression): void {
   const member = (key: string) => memberOf(node, key);
   const made = member("provide") ? member("useClass") : node;
@@ -73,13 +82,16 @@ function readRecipe(project: Project, provider: Provider, node: Expression): voi
   if (!provider.recipe || (!type && !isPlainObject(node)))
     throw new Stays("it is not written as plain properties");
   if (existing) provider.isSingleton = false;
+  provider.isLeftOpen = givesDisposable(project, made ?? factory);
+  if (value && functionRound(value) && !/^[\w$.]+$/.test(value.getText()) && !ts.isStringLiteral(value))
+    throw new Stays("its value is computed anew each time that its module is made");
   if (value && givesPromise(project, value, false)) throw new Stays("its value is a promise");
 }
 
 function readProvider(project: Project, at: Expression, entry: Node): NestProvider {
   const node = followed(project, at);
   const provide = memberOf(node, "provide");
-  const provider: NestProvider = { at, entry, token: tokenOf(project, provide ?? at), isSingleton: true };
+  const provider: NestProvider = { at, entry, token: tokenOf(project, provide ?? at), isSingleton: true, factory: memberOf(node, "useFactory") };
   attempt(provider, () => readRecipe(project, provider, provide ? node : unwrapped(at)));
   const ofCore = ({ token }: { token: { node: Node } }) =>
     exportName(project, token.node, "@nestjs/core") ?? "";

@@ -1,17 +1,17 @@
 // Gives each module a config in its own file, and hands its metadata to `withConfig`.
-import type { ClassDeclaration, Node } from "typescript";
+import type { ClassDeclaration, Node, VariableDeclaration } from "typescript";
 import { ts } from "../../../../checks/src/compiler.js";
 import { callTaking, isInside, textOfName, unwrapped, wrapped } from "../../../../checks/src/syntax.js";
-import { attempt, classOf, groupBy, moves, type Need } from "../model.js";
+import { attempt, classOf, groupBy, moves, type Need, type Recipe } from "../model.js";
 import type { Written } from "../plan.js";
 import type { Project } from "../source/project.js";
 import { memberOf, propertyOf } from "../source/values.js";
 import { ConfigClass, configName } from "../write/config-class.js";
 import { stripDecorators } from "../write/decorators.js";
 import type { Drafts } from "../write/draft.js";
-import { indentOf, removalsOf, startAbove } from "../write/layout.js";
+import { indentOf, reindented, removalsOf, startAbove } from "../write/layout.js";
 import { isWiringDecorator } from "./needs.js";
-import type { Part } from "./read.js";
+import type { NestProvider, Part } from "./read.js";
 
 const ADAPTER = "specwire/nestjs";
 
@@ -23,18 +23,35 @@ function argumentFor(config: ConfigClass, part: Part, { token, type, isOptional 
   const types = (isGeneric && type.typeArguments?.map((each) => config.typeText(each))) || [];
   const given = types.length && types.every(Boolean) ? `<${types.join(", ")}>` : "";
   const provided = config.draft.import({ from: ADAPTER, name: "provided" });
-  return `${provided}${isOptional ? ".optional" : ""}(${token.write(config.draft)}${given})`;
+  // Other tokens say nothing of their type, so the parameter's is written for the compiler to check later edits.
+  const typed = token.type ? undefined : config.typeText(type);
+  return `${provided}${isOptional ? ".optional" : ""}${typed ? `<${typed}>` : ""}(${token.write(config.draft)}${given})`;
+}
+
+/** The constant that a name stands for, if nothing else uses it. */
+function soleConstant(project: Project, name: Node): VariableDeclaration | undefined {
+  const inner = ts.isSpreadElement(name) ? name.expression : name;
+  if (!ts.isIdentifier(inner) || project.mentionsOf(inner).length > 1) return undefined;
+  const found = project.symbolOf(inner)?.valueDeclaration;
+  return found && ts.isVariableDeclaration(found) && project.owns(found) ? found : undefined;
+}
+
+/** A provider with a name keeps its factory where it is. If nothing else uses the name, it becomes the factory's. */
+function namedFactory(drafts: Drafts, { at, factory, recipe }: NestProvider): Recipe | undefined {
+  if (!factory || recipe?.kind !== "factory" || !ts.isIdentifier(at)) return undefined;
+  const constant = soleConstant(drafts.project, at);
+  if (!constant || !isInside(factory, constant))
+    return { ...recipe, write: (draft) => `${draft.code(at)}.useFactory` };
+  const text = reindented(factory.getText(), indentOf(factory), indentOf(constant));
+  drafts.of(constant).edit({ start: constant.name.end, end: constant.end, text: ` = ${text}` });
+  return { ...recipe, write: (draft) => draft.code(at) };
 }
 
 /** Removes a constant that only this name used, and so on for the items of a list. */
 function removeConstant(drafts: Drafts, name: Node, gone: Node[]): void {
-  const { project } = drafts;
-  const inner = ts.isSpreadElement(name) ? name.expression : name;
-  if (!ts.isIdentifier(inner) || project.mentionsOf(inner).length > 1) return;
-  const declaration = project.symbolOf(inner)?.valueDeclaration;
-  if (!declaration || !ts.isVariableDeclaration(declaration) || !project.owns(declaration)) return;
-  const { parent: list, initializer } = declaration;
-  if (!ts.isVariableDeclarationList(list) || list.declarations.length > 1 || !initializer) return;
+  const { parent: list, initializer } = soleConstant(drafts.project, name) ?? {};
+  if (!list || !ts.isVariableDeclarationList(list) || list.declarations.length > 1) return;
+  if (!initializer || memberOf(unwrapped(initializer), "useFactory")) return;
   const isAlone = list.getSourceFile().statements.every((at) => at === list.parent || ts.isImportDeclaration(at));
   // Its file may be re-exported, so it must not be left empty.
   if (isAlone) return;
@@ -100,7 +117,8 @@ function writePart(drafts: Drafts, part: Part, taken: Set<string>, gone: Node[])
   for (const provider of moving) config.fieldOf(provider);
   for (const provider of moving) {
     const { token, at, entry } = provider;
-    config.add(provider, (need) => argumentFor(config, part, need), at === entry ? at : undefined);
+    const recipe = namedFactory(drafts, provider) ?? provider.recipe;
+    config.add(provider, recipe, (need) => argumentFor(config, part, need), at === entry ? at : undefined);
     if (token.type && token.type === classOf(provider)) continue;
     const provide = attempt(provider, () => token.write(draft));
     exposed.push(`{ provide: ${provide}, from: c.${config.fieldOf(provider)} }`);

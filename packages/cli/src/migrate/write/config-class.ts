@@ -18,7 +18,7 @@ interface Field {
 
 /** The name of its class; else of its token, which says what a value or function is for. */
 function nameOf({ recipe, token, name }: Provider): string {
-  return camelCase(recipe?.kind === "class" ? recipe.type.label : (name ?? token).label);
+  return camelCase(recipe?.kind === "class" ? recipe.type.label : (name ?? token).label.replace(/(?<=.)_TOKEN$/, ""));
 }
 
 export class ConfigClass {
@@ -74,14 +74,13 @@ export class ConfigClass {
   }
 
   /** `commented` is the node that goes, whose comments the field takes over. */
-  add(provider: Provider & { recipe: Recipe }, argumentFor: (need: Need) => string, commented?: Node) {
+  add(provider: Provider, recipe: Recipe, argumentFor: (need: Need) => string, commented?: Node) {
     const name = this.fieldOf(provider);
-    const text = attempt(provider, () => this.#spec(name, provider, provider.recipe.needs.map(argumentFor)));
+    const text = attempt(provider, () => this.#spec(name, provider, recipe, recipe.needs.map(argumentFor)));
     this.set(name, text ?? name, [provider], commented);
   }
 
-  #spec(name: string, provider: Provider & { recipe: Recipe }, args: string[]): string {
-    const { recipe, isSingleton, declared } = provider;
+  #spec(name: string, { isSingleton, declared, isLeftOpen }: Provider, recipe: Recipe, args: string[]): string {
     const type = this.typeText(declared);
     if (recipe.kind === "value") {
       const value = reindented(this.draft.code(recipe.value), indentOf(recipe.value), "");
@@ -93,12 +92,13 @@ export class ConfigClass {
     if (recipe.kind === "alias" && !isSingleton)
       return `${head}${this.specwire("forward")}(() => ${args[0]})`;
     const spec = this.specwire(isSingleton ? "singleton" : "prototype");
-    if (target)
-      return args.length ? this.list(`${head}${spec}(${target}, () => `, args, ")") : `${head}${spec}(${target})`;
+    const options = isSingleton && isLeftOpen ? ", { dispose: false }" : "";
+    if (target && !args.length && !options) return `${head}${spec}(${target})`;
+    if (target) return this.list(`${head}${spec}(${target}, () => `, args, `${options})`);
     const make = recipe.kind === "factory" ? recipe.write(this.draft) : "(first) => first";
     const call = `${head}${spec}${recipe.kind === "factory" && recipe.isAsync ? ".async" : ""}`;
-    if (!args.length && /^(async )?\(\)/.test(make)) return `${call}(${make})`;
-    return this.from(call, args, make);
+    if (!args.length && !options && /^(async )?\(\)/.test(make)) return `${call}(${make})`;
+    return this.from(call, args, make + options);
   }
 
   from(call: string, args: readonly string[], make: string): string {

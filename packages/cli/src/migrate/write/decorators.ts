@@ -44,7 +44,8 @@ export function stripDecorators(drafts: Drafts, stripping: Stripping): Remark[] 
     decided.set(type, false);
     if (stripping.kept.has(type) || !type.name || !project.owns(type)) return false;
     const use = project.usesOf(type.name).find((name) => !isHarmless(name));
-    if (use && wiringOf(type).length) remarks.push({ at: use, text: type.name.text });
+    const isBase = use && ts.findAncestor(use, ts.isHeritageClause) && !project.isTest(use);
+    if (use && !isBase && wiringOf(type).length) remarks.push({ at: use, text: type.name.text });
     decided.set(type, !use);
     return !use;
   }

@@ -31,6 +31,11 @@ const isFreeName = (node: Node): node is Identifier =>
   isVariableUse(node) &&
   !(ts.isQualifiedName(node.parent) && node.parent.right === node);
 
+const dependsOnItsFile = (node: Node): boolean =>
+  ts.isMetaProperty(node) ||
+  node.kind === ts.SyntaxKind.ImportKeyword ||
+  (ts.isIdentifier(node) && /^(__dirname|__filename|require)$/.test(node.text));
+
 export class Draft {
   readonly style: Style;
   readonly #edits: Edit[] = [];
@@ -100,6 +105,8 @@ export class Draft {
         return false;
       }
       if (isThis(inner) || ts.isAwaitExpression(inner)) refuseIfBoundOutside(inner, node);
+      if (dependsOnItsFile(inner) && inner.getSourceFile() !== this.file)
+        throw new Stays(`it uses ${inner.getText()}, which depends on the file that it is in`);
       const isName = inner === node ? ts.isIdentifier(inner) : isFreeName(inner);
       const name = isName && ts.isIdentifier(inner) ? this.#nameFor(inner, node) : undefined;
       const key = inner !== node && ts.isShorthandPropertyAssignment(inner.parent);

@@ -65,6 +65,20 @@ function nameAlreadyFor(file: SourceFile, { from, name, isType }: Import): strin
   return undefined;
 }
 
+/** `import "./wiring"` becomes `import { container } from "./wiring"`, in its place. */
+function fillBareImports(file: SourceFile, imports: readonly Import[]) {
+  const edits: Edit[] = [];
+  let rest = imports;
+  for (const { importClause, moduleSpecifier } of file.statements.filter(ts.isImportDeclaration)) {
+    const own = rest.filter(({ from, name, as, isType }) => from === textOfName(moduleSpecifier) && name === as && !isType);
+    if (importClause || !own.length) continue;
+    const start = moduleSpecifier.getStart();
+    edits.push({ start, end: start, text: `{ ${own.map(({ name }) => name).join(", ")} } from ` });
+    rest = rest.filter((each) => !own.includes(each));
+  }
+  return { edits, rest };
+}
+
 /** Gives undefined for a file that has nothing left in it. */
 export function withImports(
   { path, file, style }: { path: string; file?: SourceFile; style: Style },
@@ -92,7 +106,8 @@ export function withImports(
 
   const { quote, semicolon } = style;
   const last = parse(named);
-  const additions = addImports(last, [...chosen.values()]).map((edit) => ({
+  const { edits: filled, rest } = fillBareImports(last, [...chosen.values()]);
+  const additions = [...filled, ...addImports(last, rest)].map((edit) => ({
     ...edit,
     // A file with no import left has none to take its habits from.
     text: edit.text.replace(/["'](.*)["'];?$/gm, (_, from) => quote + from + quote + semicolon),
