@@ -1,14 +1,16 @@
 // Which files a unit's config and container go in, and at which line the container is made.
 import { existsSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import type { Expression, Node, SourceFile, Statement } from "typescript";
+import type { Expression, Identifier, Node, SourceFile, Statement, VariableStatement } from "typescript";
 import { ts } from "../../../../checks/src/compiler.js";
 import { specifiersIn } from "../../../../checks/src/edit/specifiers.js";
-import { functionRound, isFunction, isInside, walk } from "../../../../checks/src/syntax.js";
+import { functionRound, isFunction, isInside, unwrapped, walk } from "../../../../checks/src/syntax.js";
 import { classOf, groupBy, moves } from "../model.js";
 import { isExported, isInType, type Project } from "../source/project.js";
+import { tokenOf } from "../source/values.js";
 import type { Draft, Drafts } from "../write/draft.js";
 import { fileNamedBy } from "../write/find-import.js";
+import type { Binding } from "./dialect.js";
 import type { Place } from "./places.js";
 import { statementOf } from "./read.js";
 import type { Unit } from "./unit.js";
@@ -22,6 +24,14 @@ export interface Home {
   readonly place?: Place;
   /** The statements of its body that run before the old container is first used. */
   readonly early: readonly Statement[];
+  /** Those that make the moved bindings, in any file. */
+  readonly tops: ReadonlySet<Statement>;
+  /** The one after which the container is made. */
+  readonly last?: Statement;
+  /** The old container's declaration, if the new one can take its place. */
+  readonly variable?: VariableStatement;
+  /** Whether it is tsyringe's global container, filled as files load. */
+  readonly isGlobal: boolean;
   /** The files that load before the container exists, so that they cannot newly import it. */
   readonly loaded: ReadonlySet<SourceFile>;
   /** Every mention of the old container that is known to be one. */
@@ -43,13 +53,18 @@ function mentionsOf(unit: Unit, place: Place | undefined): Expression[] {
   const { identity, places } = unit;
   const { project } = places;
   if (identity && identity !== "global" && ts.isIdentifier(identity.name)) return project.mentionsOf(identity.name);
+  const whole = (name: Identifier) =>
+    ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
+  if (identity) {
+    const isGlobal = (name: Identifier) =>
+      unit.isOwn(ts.isImportSpecifier(name.parent) ? name.parent.name : whole(name));
+    const name = project.named("container").find(isGlobal);
+    return name ? project.mentionsOf(name).map(whole) : [];
+  }
   const found: Expression[] = [];
-  for (const root of identity ? project.files : place ? [place.body] : [])
-    walk(root, (node) => {
-      const isCandidate = (ts.isIdentifier(node) || ts.isPropertyAccessExpression(node)) && /container/i.test(node.getText().slice(-40));
-      const isSame = !identity && node.kind === place?.receiver.kind;
-      if ((isCandidate || isSame) && ts.isExpression(node) && unit.isOwn(node)) found.push(node);
-      return !ts.isImportDeclaration(node);
+  if (place)
+    walk(place.body, (node) => {
+      if (node.kind === place.receiver.kind && ts.isExpression(node) && unit.isOwn(node)) found.push(node);
     });
   return found;
 }
@@ -92,12 +107,42 @@ function earlyStatements(unit: Unit, { body }: Place, mentions: readonly Express
   return body.statements.slice(0, end < 0 ? undefined : end);
 }
 
+/** Its value, unless that is the same whenever and however often it is computed. */
+export function computedValueOf(project: Project, { recipe }: Binding): Expression | undefined {
+  if (recipe?.kind !== "value") return undefined;
+  const value = unwrapped(recipe.value);
+  const isConstant =
+    ts.isLiteralExpression(value) ||
+    isFunction(value) ||
+    /^(true|false|null|undefined)$/.test(value.getText()) ||
+    (!ts.isCallExpression(value) && tokenOf(project, value).isKnown);
+  return isConstant ? undefined : recipe.value;
+}
+
+/** As early as the values allow, and then past the bindings that follow, so that it stands where they did. */
+function lastStatement(unit: Unit, early: readonly Statement[], tops: ReadonlySet<Statement>) {
+  const computing = unit.bindings
+    .filter((binding) => moves(binding) && computedValueOf(unit.places.project, binding))
+    .map((binding) => unit.placed.get(binding)?.top);
+  const lastValue = early.findLastIndex((each) => computing.includes(each));
+  let at = lastValue < 0 ? early.findIndex((each) => tops.has(each)) : lastValue;
+  while (at >= 0 && tops.has(early[at + 1])) at++;
+  return early.at(at < 0 ? Infinity : at);
+}
+
+function variableOf({ identity }: Unit, { body }: Place): VariableStatement | undefined {
+  const statement = identity && identity !== "global" && identity.initializer && identity.parent.parent;
+  const isAlone = statement && ts.isVariableStatement(statement) && statement.declarationList.declarations.length === 1;
+  return isAlone && statement.parent === body ? statement : undefined;
+}
+
 export function homeOf(drafts: Drafts, unit: Unit): Home {
   const { project } = drafts;
   const moving = unit.bindings.filter(moves);
   const places = moving.flatMap((binding) => unit.placed.get(binding) ?? []);
   const [largest] = [...groupBy(places, ({ body }) => body).values()].sort((a, b) => b.length - a.length);
   const place: Place | undefined = largest?.[0];
+  const tops = new Set(places.map(({ top }) => top));
   const mentions = mentionsOf(unit, place);
   const asker = mentions.find((node) => project.isChosen(node));
   const file = (place?.top ?? asker ?? moving[0].at).getSourceFile();
@@ -112,11 +157,12 @@ export function homeOf(drafts: Drafts, unit: Unit): Home {
   const isAskedElsewhere = mentions.some((node) => node.getSourceFile() !== file && !loaded.has(node.getSourceFile()));
   if (!place || (isGlobal && isEntry && isAskedElsewhere && !loaded.has(file))) {
     const draft = newFile("container", "app.container");
-    return { draft, configDraft: draft, early: [], loaded, mentions };
+    return { draft, configDraft: draft, early: [], tops, isGlobal, loaded, mentions };
   }
   const draft = drafts.of(file);
   const configDraft = isEntry && !loaded.has(file) ? newFile("app.config", "wiring") : draft;
   const imported = specifiersIn(file).flatMap((each) => fileNamedBy(project, each) ?? []).filter((each) => project.owns(each));
   const early = earlyStatements(unit, place, mentions);
-  return { draft, configDraft, place, early, mentions, loaded: filesLoadedBy(project, [...classFiles, ...imported]) };
+  const [last, variable] = [lastStatement(unit, early, tops), variableOf(unit, place)];
+  return { draft, configDraft, place, early, tops, last, variable, isGlobal, mentions, loaded: filesLoadedBy(project, [...classFiles, ...imported]) };
 }

@@ -1,9 +1,10 @@
 // Finds every call of the library, and every class that it decorates.
-import type { CallExpression, Expression, NewExpression, Node } from "typescript";
+import type { CallExpression, ClassLikeDeclaration, Expression, NewExpression, Node } from "typescript";
 import { ts } from "../../../../checks/src/compiler.js";
 import { unwrapped, walk } from "../../../../checks/src/syntax.js";
+import { constructorOf, decoratorsOf } from "../source/classes.js";
 import type { Project } from "../source/project.js";
-import { exportName, memberOf } from "../source/values.js";
+import { exportName, memberOf, resultOf } from "../source/values.js";
 import type { Call, Dialect, Library, Reading } from "./dialect.js";
 
 export interface Loop {
@@ -54,10 +55,22 @@ export const isNew = (project: Project, dialect: Dialect, node: Node, name: RegE
 export interface Found extends Reading {
   /** Each `new Container(…)`. */
   readonly containers: NewExpression[];
+  /** The classes that decorated constructors ask for by their own name. A container may build them unbound. */
+  readonly askedFor: ClassLikeDeclaration[];
+}
+
+function classesTakenBy(project: Project, type: ClassLikeDeclaration): ClassLikeDeclaration[] {
+  return (constructorOf(type)?.parameters ?? []).flatMap((parameter) => {
+    const [given] = decoratorsOf(parameter).flatMap(({ args }) => args);
+    const { type: written } = parameter;
+    const lazily = given && (ts.isCallExpression(given) || ts.isNewExpression(given)) && resultOf(given.arguments?.[0]);
+    const name = lazily || given || (written && ts.isTypeReferenceNode(written) && written.typeName);
+    return (name && project.symbolOf(name)?.declarations?.find(ts.isClassLike)) || [];
+  });
 }
 
 export function readContainers(project: Project, dialect: Dialect, library: Library): Found {
-  const found: Found = { bindings: [], lookups: [], pins: [], sweeps: [], hidden: [], containers: [], hasChildren: false };
+  const found: Found = { bindings: [], lookups: [], pins: [], sweeps: [], hidden: [], containers: [], askedFor: [], hasChildren: false };
   const isOfLibrary = (node: Node) =>
     project.checker
       .getTypeAtLocation(node)
@@ -67,6 +80,7 @@ export function readContainers(project: Project, dialect: Dialect, library: Libr
   for (const file of project.files)
     walk(file, (node) => {
       if (ts.isClassLike(node)) library.readClass(node, found);
+      if (ts.isClassLike(node) && decoratorsOf(node).length) found.askedFor.push(...classesTakenBy(project, node));
       if (isNew(project, dialect, node, /^Container$/)) {
         found.containers.push(node);
         found.hasChildren ||= !!memberOf(node.arguments?.[0], "parent");

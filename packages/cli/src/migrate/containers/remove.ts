@@ -7,7 +7,7 @@ import { removalsOf } from "../write/layout.js";
 import type { Unit } from "./unit.js";
 
 /** Gives what it took out. */
-export function removeBindings(drafts: Drafts, unit: Unit): Node[] {
+export function removeBindings(drafts: Drafts, unit: Unit): Set<Node> {
   const places = unit.bindings.filter(moves).flatMap((binding) => unit.placed.get(binding) ?? []);
   const gone = new Set<Node>(places.map(({ statement }) => statement));
   const steps = new Set(places.flatMap((place) => place.steps));
@@ -24,5 +24,5 @@ export function removeBindings(drafts: Drafts, unit: Unit): Node[] {
   for (const node of gone) if (!ts.isCallExpression(node.parent)) drafts.of(node).remove(node);
   for (const load of loads)
     for (const edit of removalsOf(load.arguments, (each) => gone.has(each))) drafts.of(load).edit(edit);
-  return [...gone];
+  return gone;
 }

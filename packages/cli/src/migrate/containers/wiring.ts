@@ -6,7 +6,6 @@ import type { Wiring, Written } from "../plan.js";
 import type { Project } from "../source/project.js";
 import { stripDecorators } from "../write/decorators.js";
 import type { Drafts } from "../write/draft.js";
-import { isInside } from "../../../../checks/src/syntax.js";
 import type { Binding, Dialect, Library } from "./dialect.js";
 import { Places, type Identity } from "./places.js";
 import { readContainers } from "./read.js";
@@ -53,17 +52,21 @@ function write(drafts: Drafts, places: Places, library: Library, units: readonly
   const others = [...all, ...found.bindings].filter((each) => !moved.has(each));
   const isInUse = others.length > 0 || writers.some(({ isShared }) => isShared) || found.containers.length > writers.length;
   const asTokens = [...found.lookups, ...found.pins].flatMap(({ call }) => call.node.arguments[0]);
+  const bound = new Set([...moved].map(({ token }) => token.type));
+  const mayBuild = isInUse && units.some(({ defaults }) => defaults?.buildsUnbound !== false);
+  const asked = [...found.askedFor, ...found.lookups.map(({ need }) => need.token.type)];
+  const unbound = mayBuild ? asked.filter((type) => !bound.has(type)) : [];
   const decorated = stripDecorators(drafts, {
     classes: [...moved].flatMap((binding) => classOf(binding) ?? []),
-    kept: new Set(others.filter(({ factory }) => !factory).map(classOf)),
+    kept: new Set([...others.filter(({ factory }) => !factory).map(classOf), ...unbound]),
     isWiring: (decorator) => library.isWiring(decorator),
     isHarmless: (use) =>
       !isInUse ||
       !!ts.findAncestor(use, (at) => ts.isDecorator(at) && !ts.isClassLike(at.parent)) ||
       asTokens.some((node) => node === use) ||
-      writers.some(({ gone }) => gone.some((node) => isInside(use, node))),
+      writers.some(({ gone }) => ts.findAncestor(use, (at) => gone.has(at))),
   });
-  const doubts: Remark[] = writers.flatMap((writer) => writer.doubts());
+  const doubts: Remark[] = writers.flatMap((writer) => writer.doubts);
   const configs = writers.map(({ config }) => config);
   return { configs, decorated, doubts, isInUse, roots: configs.map(({ draft, name }) => [draft.path, name]) };
 }

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import type { Identifier, Node, Program, SourceFile, Symbol, TypeChecker } from "typescript";
 import { ts, useCompiler } from "../../../../checks/src/compiler.js";
-import { walk } from "../../../../checks/src/syntax.js";
+import { isInside, walk } from "../../../../checks/src/syntax.js";
 import { compilerAt, hostFor, projectAt } from "../../check/source-program.js";
 import { shown, type FileChange } from "../../edit/change.js";
 import { tsconfigFor } from "../../load/tsconfig.js";
@@ -95,8 +95,10 @@ export class Project {
   /** Each mention of what a name stands for, in any file, but for its declaration and imports. */
   mentionsOf(name: Identifier): Identifier[] {
     const symbol = this.symbolOf(name);
+    const scope = ts.isParameter(name.parent) ? name.parent.parent : undefined;
     return [...new Set([name.text, ...(this.#otherNames.get(symbol) ?? [])])]
       .flatMap((text) => this.named(text))
+      .filter((node) => !scope || isInside(node, scope))
       .filter((node) => !isDeclaredBy(node))
       .filter((node) => !ts.findAncestor(node, ts.isImportDeclaration))
       .filter((node) => this.symbolOf(node) === symbol);
