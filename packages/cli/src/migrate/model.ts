@@ -73,8 +73,9 @@ export function attempt<Result>(provider: Provider, step: () => Result): Result 
   }
 }
 
-export const moves = <Each extends Provider>(provider: Each): provider is Each & { recipe: Recipe } =>
-  !provider.stays && !!provider.recipe;
+export const moves = <Each extends Provider>(
+  provider: Each,
+): provider is Each & { recipe: Recipe } => !provider.stays && !!provider.recipe;
 
 export const classOf = ({ recipe }: Provider): ClassLikeDeclaration | undefined =>
   recipe?.kind === "class" ? recipe.type.type : undefined;

@@ -54,7 +54,8 @@ function holdBackErrors(program: Program, { draft, name, owners }: ConfigClass):
 }
 
 export function planFor(project: Project, wirings: readonly Wiring[], progress: Progress): Plan {
-  const staying = () => wirings.flatMap(({ providers }) => providers).filter(({ stays }) => stays).length;
+  const staying = () =>
+    wirings.flatMap(({ providers }) => providers).filter(({ stays }) => stays).length;
   for (;;) {
     progress.step("Writing the configs");
     const count = staying();
@@ -65,7 +66,10 @@ export function planFor(project: Project, wirings: readonly Wiring[], progress: 
     const configs = parts.flatMap((part) => part.configs);
     if (!configs.length) return { changes, parts, isCompiled: true };
 
-    const program = project.after(changes, configs.map(({ draft }) => draft.path));
+    const program = project.after(
+      changes,
+      configs.map(({ draft }) => draft.path),
+    );
     let isCompiled = true;
     for (const config of progress.over("Compiling the configs", configs))
       isCompiled &&= holdBackErrors(program, config);

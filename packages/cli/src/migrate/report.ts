@@ -25,7 +25,10 @@ function section(title: string, remarks: readonly (Remark & { label?: string })[
     .sort((a, b) => a.place.localeCompare(b.place, "en", { numeric: true }))
     .map(({ place, text, labels }) => {
       const all = [...new Set(labels)];
-      const names = all.length > 6 ? `${all.slice(0, 5).join(", ")} and ${all.length - 5} more` : all.join(", ");
+      const names =
+        all.length > 6
+          ? `${all.slice(0, 5).join(", ")} and ${all.length - 5} more`
+          : all.join(", ");
       return `  ${place}: ${names && `${names}: `}${text}`;
     });
   return lines.length ? ["", title, ...lines] : [];
@@ -55,7 +58,9 @@ function nextSteps({ parts, changes, isCompiled }: Plan, isWritten: boolean): st
     ...parts.flatMap(({ roots }) =>
       roots.map(([path, name]) => `npx specwire check ${shown(path)}#${name}`),
     ),
-    ...parts.filter(({ isInUse }) => !isInUse).map(({ library }) => `npm uninstall ${library.toLowerCase()}`),
+    ...parts
+      .filter(({ isInUse }) => !isInUse)
+      .map(({ library }) => `npm uninstall ${library.toLowerCase()}`),
   ];
 }
 
@@ -68,7 +73,9 @@ export function reportOf(plan: Plan, isWritten: boolean): string {
     ...parts.flatMap(({ library, providers, decorated, doubts }) => [
       ...section(
         `Still in ${library}, and working as before:`,
-        providers.flatMap(({ at, token, stays }) => (stays ? [{ at, label: token.label, text: stays }] : [])),
+        providers.flatMap(({ at, token, stays }) =>
+          stays ? [{ at, label: token.label, text: stays }] : [],
+        ),
       ),
       ...section(`Moved, but still decorated, as ${library} may build them here:`, decorated),
       ...section("To check:", doubts),

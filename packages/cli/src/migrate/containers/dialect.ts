@@ -75,7 +75,12 @@ export interface Library {
   /** The type of a factory's argument, and how to get a container from it. */
   context(draft: Draft): { readonly type: string; readonly member: string };
   lookup(receiver: string, need: Need, token: string, name?: string, type?: string): string;
-  share(receiver: string, token: string, factory: string, more: { name?: string; isFresh: boolean }): string;
+  share(
+    receiver: string,
+    token: string,
+    factory: string,
+    more: { name?: string; isFresh: boolean },
+  ): string;
 }
 
 export interface Dialect {

@@ -24,14 +24,19 @@ export class Fields {
   suppliersOf(need: Need): Binding[] | undefined {
     const all = this.unit.suppliersOf(need);
     const isAnswered = need.isList ? all.length > 0 : all.length === 1;
-    const fits = (each: Binding) => moves(each) && this.unit.bindings.includes(each) && each.name?.key === need.name?.key;
+    const fits = (each: Binding) =>
+      moves(each) && this.unit.bindings.includes(each) && each.name?.key === need.name?.key;
     return isAnswered && all.every(fits) ? all : undefined;
   }
 
   /** An alias in a list needs no field of its own. */
   #isBare(binding: Binding): boolean {
     const { recipe, isSingleton, token } = binding;
-    return recipe?.kind === "alias" && !isSingleton && this.unit.suppliersOf({ token, isList: true }).length > 1;
+    return (
+      recipe?.kind === "alias" &&
+      !isSingleton &&
+      this.unit.suppliersOf({ token, isList: true }).length > 1
+    );
   }
 
   fieldOf(binding: Binding): string {
@@ -39,7 +44,12 @@ export class Fields {
     return this.#isBare(binding) ? this.fieldFor(target, binding) : this.config.fieldOf(binding);
   }
 
-  #extra(key: string, wanted: string, user: Provider | undefined, write: (name: string) => string): string {
+  #extra(
+    key: string,
+    wanted: string,
+    user: Provider | undefined,
+    write: (name: string) => string,
+  ): string {
     let extra = this.#extras.get(key);
     if (!extra) {
       const name = this.config.reserve(wanted);
@@ -71,12 +81,24 @@ export class Fields {
     if (!need.token.isKnown) throw new Stays(`the token ${need.token.label} is computed`);
     const declared = need.type ?? unit.suppliersOf(need)[0]?.declared;
     const own = need.token.type && (!declared || declared.getText() === need.token.label);
-    const type = own ? undefined : (config.typeText(declared) ?? (need.token.type ? undefined : "never"));
+    const type = own
+      ? undefined
+      : (config.typeText(declared) ?? (need.token.type ? undefined : "never"));
     const { hasChildren } = unit.places.found;
-    const read = unit.library.lookup(hasChildren ? "old()" : "old", need, need.token.write(draft), need.name?.write(draft), type);
+    const read = unit.library.lookup(
+      hasChildren ? "old()" : "old",
+      need,
+      need.token.write(draft),
+      need.name?.write(draft),
+      type,
+    );
     const reader = (this.reader ??= config.reserve(camelCase(unit.places.dialect.name)));
     return this.#extra(withoutMarks(read), wanted, user, (name) =>
-      config.from(`${name} = ${config.specwire("prototype")}`, [`this.${reader}`], `(old) => ${read}`),
+      config.from(
+        `${name} = ${config.specwire("prototype")}`,
+        [`this.${reader}`],
+        `(old) => ${read}`,
+      ),
     );
   }
 
@@ -99,17 +121,30 @@ export class Fields {
     if (!binding.declared) return true;
     const declared = checker.getTypeFromTypeNode(binding.declared);
     const made = classOf(binding);
-    if (made && !made.typeParameters && !checker.isTypeAssignableTo(checker.getTypeAtLocation(made), declared)) return false;
+    if (
+      made &&
+      !made.typeParameters &&
+      !checker.isTypeAssignableTo(checker.getTypeAtLocation(made), declared)
+    )
+      return false;
     return this.unit
       .needsFor(binding)
-      .every(({ type }) => !type || checker.isTypeAssignableTo(declared, checker.getTypeFromTypeNode(type)));
+      .every(
+        ({ type }) =>
+          !type || checker.isTypeAssignableTo(declared, checker.getTypeFromTypeNode(type)),
+      );
   }
 
   /** A value that is computed where the container is made, and handed to the config. */
   addInput(binding: Binding, value: Expression, commented: Node | undefined): void {
     const name = this.config.fieldOf(binding);
     const type = attempt(binding, () => this.#typeOf(binding, value));
-    this.config.set(name, `${name} = ${this.config.specwire("globalInput")}<${type}>()`, [binding], commented);
+    this.config.set(
+      name,
+      `${name} = ${this.config.specwire("globalInput")}<${type}>()`,
+      [binding],
+      commented,
+    );
   }
 
   #typeOf(binding: Binding, value: Expression): string {
@@ -117,12 +152,16 @@ export class Fields {
     const { checker } = this.unit.places.project;
     const { config, unit } = this;
     const wanted = unit.needsFor(binding).find(({ type }) => type)?.type;
-    const own = checker.typeToString(checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(value)));
+    const own = checker.typeToString(
+      checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(value)),
+    );
     const text =
       config.typeText(declared) ??
       (/^(string|number|boolean)(\[\])?$/.test(own) ? own : undefined) ??
       config.typeText(wanted) ??
-      (ts.isNewExpression(value) ? config.draft.code(value.expression) : token.type && token.write(config.draft));
+      (ts.isNewExpression(value)
+        ? config.draft.code(value.expression)
+        : token.type && token.write(config.draft));
     return text ?? "unknown";
   }
 

@@ -1,10 +1,23 @@
 // Which files a unit's config and container go in, and at which line the container is made.
 import { existsSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import type { Expression, Identifier, Node, SourceFile, Statement, VariableStatement } from "typescript";
+import type {
+  Expression,
+  Identifier,
+  Node,
+  SourceFile,
+  Statement,
+  VariableStatement,
+} from "typescript";
 import { ts } from "../../../../checks/src/compiler.js";
 import { specifiersIn } from "../../../../checks/src/edit/specifiers.js";
-import { functionRound, isFunction, isInside, unwrapped, walk } from "../../../../checks/src/syntax.js";
+import {
+  functionRound,
+  isFunction,
+  isInside,
+  unwrapped,
+  walk,
+} from "../../../../checks/src/syntax.js";
 import { classOf, groupBy, moves } from "../model.js";
 import { isExported, isInType, type Project } from "../source/project.js";
 import { tokenOf } from "../source/values.js";
@@ -42,7 +55,8 @@ export function filesLoadedBy(project: Project, starts: readonly SourceFile[]): 
   const loaded = new Set(starts);
   for (const file of loaded)
     for (const specifier of specifiersIn(file)) {
-      const isType = ts.isImportDeclaration(specifier.parent) && specifier.parent.importClause?.isTypeOnly;
+      const isType =
+        ts.isImportDeclaration(specifier.parent) && specifier.parent.importClause?.isTypeOnly;
       const named = isType ? undefined : fileNamedBy(project, specifier);
       if (named && project.owns(named)) loaded.add(named);
     }
@@ -52,7 +66,8 @@ export function filesLoadedBy(project: Project, starts: readonly SourceFile[]): 
 function mentionsOf(unit: Unit, place: Place | undefined): Expression[] {
   const { identity, places } = unit;
   const { project } = places;
-  if (identity && identity !== "global" && ts.isIdentifier(identity.name)) return project.mentionsOf(identity.name);
+  if (identity && identity !== "global" && ts.isIdentifier(identity.name))
+    return project.mentionsOf(identity.name);
   const whole = (name: Identifier) =>
     ts.isPropertyAccessExpression(name.parent) && name.parent.name === name ? name.parent : name;
   if (identity) {
@@ -64,7 +79,8 @@ function mentionsOf(unit: Unit, place: Place | undefined): Expression[] {
   const found: Expression[] = [];
   if (place)
     walk(place.body, (node) => {
-      if (node.kind === place.receiver.kind && ts.isExpression(node) && unit.isOwn(node)) found.push(node);
+      if (node.kind === place.receiver.kind && ts.isExpression(node) && unit.isOwn(node))
+        found.push(node);
     });
   return found;
 }
@@ -83,14 +99,19 @@ function runsSomething(unit: Unit, file: SourceFile): boolean {
   const bound = unit.visible.map(({ at }) => at);
   const isLookup = (node: Node) => unit.lookups.some(({ call }) => call.node === node);
   return file.statements.some((statement) => {
-    if (wiring.has(statement) || bound.some((at) => isInside(at, statement) && !functionRound(at))) return false;
+    if (wiring.has(statement) || bound.some((at) => isInside(at, statement) && !functionRound(at)))
+      return false;
     let isFound = ts.isExpressionStatement(statement);
     walk(statement, (node) => ((isFound ||= isLookup(node)), !isFunction(node)));
     return isFound;
   });
 }
 
-function earlyStatements(unit: Unit, { body }: Place, mentions: readonly Expression[]): Statement[] {
+function earlyStatements(
+  unit: Unit,
+  { body }: Place,
+  mentions: readonly Expression[],
+): Statement[] {
   const places = [...unit.placed.values()].filter((place) => !!place);
   const binding = new Set<Node>([
     ...unit.visible.flatMap(({ call }) => (call ? [call.node.expression] : [])),
@@ -98,11 +119,22 @@ function earlyStatements(unit: Unit, { body }: Place, mentions: readonly Express
   ]);
   const deferred = unit.visible.flatMap(({ factory }) => factory ?? []);
   const uses = mentions.filter(
-    (node) => !isExported(node) && !isInType(node) && !ts.findAncestor(node, (at) => binding.has(at) || deferred.some((each) => each === at)),
+    (node) =>
+      !isExported(node) &&
+      !isInType(node) &&
+      !ts.findAncestor(node, (at) => binding.has(at) || deferred.some((each) => each === at)),
   );
-  const first = Math.min(...unit.bindings.filter(moves).map((each) => unit.placed.get(each)).map((place) => (place?.body === body ? place.top.pos : Infinity)));
+  const first = Math.min(
+    ...unit.bindings
+      .filter(moves)
+      .map((each) => unit.placed.get(each))
+      .map((place) => (place?.body === body ? place.top.pos : Infinity)),
+  );
   const end = body.statements.findIndex(
-    (statement) => statement.pos >= first && !ts.isFunctionDeclaration(statement) && uses.some((use) => isInside(use, statement)),
+    (statement) =>
+      statement.pos >= first &&
+      !ts.isFunctionDeclaration(statement) &&
+      uses.some((use) => isInside(use, statement)),
   );
   return body.statements.slice(0, end < 0 ? undefined : end);
 }
@@ -131,8 +163,12 @@ function lastStatement(unit: Unit, early: readonly Statement[], tops: ReadonlySe
 }
 
 function variableOf({ identity }: Unit, { body }: Place): VariableStatement | undefined {
-  const statement = identity && identity !== "global" && identity.initializer && identity.parent.parent;
-  const isAlone = statement && ts.isVariableStatement(statement) && statement.declarationList.declarations.length === 1;
+  const statement =
+    identity && identity !== "global" && identity.initializer && identity.parent.parent;
+  const isAlone =
+    statement &&
+    ts.isVariableStatement(statement) &&
+    statement.declarationList.declarations.length === 1;
   return isAlone && statement.parent === body ? statement : undefined;
 }
 
@@ -140,7 +176,9 @@ export function homeOf(drafts: Drafts, unit: Unit): Home {
   const { project } = drafts;
   const moving = unit.bindings.filter(moves);
   const places = moving.flatMap((binding) => unit.placed.get(binding) ?? []);
-  const [largest] = [...groupBy(places, ({ body }) => body).values()].sort((a, b) => b.length - a.length);
+  const [largest] = [...groupBy(places, ({ body }) => body).values()].sort(
+    (a, b) => b.length - a.length,
+  );
   const place: Place | undefined = largest?.[0];
   const tops = new Set(places.map(({ top }) => top));
   const mentions = mentionsOf(unit, place);
@@ -150,19 +188,37 @@ export function homeOf(drafts: Drafts, unit: Unit): Home {
   const loaded = filesLoadedBy(project, classFiles);
   const isEntry = runsSomething(unit, file);
   const newFile = (...stems: string[]) =>
-    drafts.create(freePath(dirname(file.fileName), stems, extname(file.fileName).replace("x", "")), file);
+    drafts.create(
+      freePath(dirname(file.fileName), stems, extname(file.fileName).replace("x", "")),
+      file,
+    );
 
   // Other files will import the container, and must not start the application by that.
   const isGlobal = unit.identity === "global" && (!place || ts.isSourceFile(place.body));
-  const isAskedElsewhere = mentions.some((node) => node.getSourceFile() !== file && !loaded.has(node.getSourceFile()));
+  const isAskedElsewhere = mentions.some(
+    (node) => node.getSourceFile() !== file && !loaded.has(node.getSourceFile()),
+  );
   if (!place || (isGlobal && isEntry && isAskedElsewhere && !loaded.has(file))) {
     const draft = newFile("container", "app.container");
     return { draft, configDraft: draft, early: [], tops, isGlobal, loaded, mentions };
   }
   const draft = drafts.of(file);
   const configDraft = isEntry && !loaded.has(file) ? newFile("app.config", "wiring") : draft;
-  const imported = specifiersIn(file).flatMap((each) => fileNamedBy(project, each) ?? []).filter((each) => project.owns(each));
+  const imported = specifiersIn(file)
+    .flatMap((each) => fileNamedBy(project, each) ?? [])
+    .filter((each) => project.owns(each));
   const early = earlyStatements(unit, place, mentions);
   const [last, variable] = [lastStatement(unit, early, tops), variableOf(unit, place)];
-  return { draft, configDraft, place, early, tops, last, variable, isGlobal, mentions, loaded: filesLoadedBy(project, [...classFiles, ...imported]) };
+  return {
+    draft,
+    configDraft,
+    place,
+    early,
+    tops,
+    last,
+    variable,
+    isGlobal,
+    mentions,
+    loaded: filesLoadedBy(project, [...classFiles, ...imported]),
+  };
 }

@@ -11,7 +11,17 @@ import type {
   VariableDeclaration,
 } from "typescript";
 import { ts } from "../../../../checks/src/compiler.js";
-import { callTaking, functionRound, isAccess, isAssignment, isFunction, isInside, rootOf, unwrapped, walk } from "../../../../checks/src/syntax.js";
+import {
+  callTaking,
+  functionRound,
+  isAccess,
+  isAssignment,
+  isFunction,
+  isInside,
+  rootOf,
+  unwrapped,
+  walk,
+} from "../../../../checks/src/syntax.js";
 import type { Project } from "../source/project.js";
 import { exportName } from "../source/values.js";
 import type { Binding, Dialect } from "./dialect.js";
@@ -53,7 +63,11 @@ export class Places {
   /** What a variable is given: at its declaration, and by each assignment. */
   creationsOf({ name, initializer }: VariableDeclaration): NewExpression[] | undefined {
     const assigned = (ts.isIdentifier(name) ? this.project.usesOf(name) : []).flatMap((use) =>
-      ts.isBinaryExpression(use.parent) && use.parent.left === use && isAssignment(use.parent.operatorToken) ? [use.parent.right] : [],
+      ts.isBinaryExpression(use.parent) &&
+      use.parent.left === use &&
+      isAssignment(use.parent.operatorToken)
+        ? [use.parent.right]
+        : [],
     );
     const values = [...(initializer ? [initializer] : []), ...assigned].map(unwrapped);
     const isContainer = (node: Node) => isNew(this.project, this.dialect, node, /^Container$/);
@@ -76,10 +90,18 @@ export class Places {
 
   #nameOf(holder: Node): { name: Identifier; declaration: Node } | undefined {
     const { parent } = holder;
-    const isStatic = ts.isMethodDeclaration(holder) && ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Static;
-    if ((ts.isFunctionDeclaration(holder) || isStatic) && holder.name && ts.isIdentifier(holder.name))
+    const isStatic =
+      ts.isMethodDeclaration(holder) &&
+      ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Static;
+    if (
+      (ts.isFunctionDeclaration(holder) || isStatic) &&
+      holder.name &&
+      ts.isIdentifier(holder.name)
+    )
       return { name: holder.name, declaration: holder };
-    return ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) && parent.parent.getChildAt(1).getChildCount() === 1
+    return ts.isVariableDeclaration(parent) &&
+      ts.isIdentifier(parent.name) &&
+      parent.parent.getChildAt(1).getChildCount() === 1
       ? { name: parent.name, declaration: parent.parent.parent }
       : undefined;
   }
@@ -94,11 +116,19 @@ export class Places {
     const isHandedOn = (use: Node) => {
       const call = callTaking(use);
       const callee = call && project.checker.getResolvedSignature(call)?.declaration;
-      return !!call && (!callee || !project.owns(callee) || ts.isNewExpression(call) || this.#looksUp(callee));
+      return (
+        !!call &&
+        (!callee || !project.owns(callee) || ts.isNewExpression(call) || this.#looksUp(callee))
+      );
     };
     const isContainer = (name: Node) =>
-      project.checker.getTypeAtLocation(name).getSymbol()?.declarations?.some((at) => dialect.files.test(at.getSourceFile().fileName));
-    const uses = owner.parameters.flatMap(({ name }) => (ts.isIdentifier(name) && isContainer(name) ? project.usesOf(name) : []));
+      project.checker
+        .getTypeAtLocation(name)
+        .getSymbol()
+        ?.declarations?.some((at) => dialect.files.test(at.getSourceFile().fileName));
+    const uses = owner.parameters.flatMap(({ name }) =>
+      ts.isIdentifier(name) && isContainer(name) ? project.usesOf(name) : [],
+    );
     return !this.#looksUp(owner) && !uses.some(isHandedOn);
   }
 
@@ -111,10 +141,12 @@ export class Places {
     if (!name || more.length || !owner.body || this.project.isTest(name)) return undefined;
     const use = isAccess(name.parent) && name.parent.expression !== name ? name.parent : name;
     const call = isModule ? callTaking(use) : use.parent;
-    if (!call || !ts.isCallExpression(call) || (!isModule && call.expression !== use)) return undefined;
+    if (!call || !ts.isCallExpression(call) || (!isModule && call.expression !== use))
+      return undefined;
     const statement = ts.isAwaitExpression(call.parent) ? call.parent.parent : call.parent;
     const isAsync = ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async;
-    if (!ts.isExpressionStatement(statement) || (isAsync && statement === call.parent)) return undefined;
+    if (!ts.isExpressionStatement(statement) || (isAsync && statement === call.parent))
+      return undefined;
     const { body } = owner;
     if (!this.#onlyBinds(owner)) return undefined;
     const declaration = named?.declaration ?? use;
@@ -125,12 +157,21 @@ export class Places {
       : undefined;
   }
 
-  #climb(statement: Node, node: Node, receiver: Expression, steps: readonly Step[]): Place | undefined {
+  #climb(
+    statement: Node,
+    node: Node,
+    receiver: Expression,
+    steps: readonly Step[],
+  ): Place | undefined {
     const owner = functionRound(node);
     const { parent: body } = node;
     const isWhole = node === owner?.body;
-    if (!isWhole && !(ts.isSourceFile(body) || (body === owner?.body && !returnsBefore(node)))) return undefined;
-    const here = ts.isStatement(node) && (ts.isSourceFile(body) || ts.isBlock(body)) ? { statement, steps, top: node, body, receiver } : undefined;
+    if (!isWhole && !(ts.isSourceFile(body) || (body === owner?.body && !returnsBefore(node))))
+      return undefined;
+    const here =
+      ts.isStatement(node) && (ts.isSourceFile(body) || ts.isBlock(body))
+        ? { statement, steps, top: node, body, receiver }
+        : undefined;
     if (!owner) return here;
 
     const declaration = this.project.localSymbolOf(rootOf(receiver))?.valueDeclaration;
@@ -140,7 +181,10 @@ export class Places {
     const step = this.#steps.get(owner);
     const isOuter = !!this.identityOf(receiver) && !(declaration && isInside(declaration, owner));
     const given = at < 0 ? isOuter && receiver : ts.isIdentifier(receiver) && step?.args[at];
-    const outer = step && given && this.#climb(statement, statementOf(step.use), unwrapped(given), [...steps, step]);
+    const outer =
+      step &&
+      given &&
+      this.#climb(statement, statementOf(step.use), unwrapped(given), [...steps, step]);
     // A module is handed no container, so a config cannot be made inside it.
     return outer || (isModule ? undefined : here);
   }

@@ -48,16 +48,25 @@ function followChildren({ unit, draft, receiver }: Sharing): string[] {
 
 export function sharingLines(sharing: Sharing): SharingLines {
   const { unit, fields, draft, name, receiver, shared } = sharing;
-  const reads = shared.map((binding) => `() => ${name}.config.${attempt(binding, () => fields.fieldOf(binding))}`);
+  const reads = shared.map(
+    (binding) => `() => ${name}.config.${attempt(binding, () => fields.fieldOf(binding))}`,
+  );
   const { hasChildren } = unit.places.found;
   const isFollowed = hasChildren && !!fields.reader && shared.length > 0;
-  const lines = shared.map((binding, at) =>
-    attempt(binding, () => {
-      const isFresh = !binding.isSingleton && binding.recipe?.kind !== "value" && unit.defaults?.isSingleton !== false;
-      const factory = isFollowed ? `fromConfig(${reads[at]})` : reads[at];
-      const more = { name: binding.name?.write(draft), isFresh };
-      return unit.library.share(receiver(), binding.token.write(draft), factory, more) + draft.style.semicolon;
-    }) ?? "",
+  const lines = shared.map(
+    (binding, at) =>
+      attempt(binding, () => {
+        const isFresh =
+          !binding.isSingleton &&
+          binding.recipe?.kind !== "value" &&
+          unit.defaults?.isSingleton !== false;
+        const factory = isFollowed ? `fromConfig(${reads[at]})` : reads[at];
+        const more = { name: binding.name?.write(draft), isFresh };
+        return (
+          unit.library.share(receiver(), binding.token.write(draft), factory, more) +
+          draft.style.semicolon
+        );
+      }) ?? "",
   );
   const comment = `// ${unit.places.dialect.name} gets these from the config. Remove each when nothing asks for it here.`;
   const old = () => (hasChildren ? `() => ${isFollowed ? "asking" : receiver()}` : receiver());

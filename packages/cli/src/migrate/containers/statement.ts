@@ -34,7 +34,11 @@ function declarationOf({ draft }: Home, config: ConfigClass, declaration: Declar
 export function writeContainer(home: Home, config: ConfigClass, declaration: Declaration): void {
   const { draft, configDraft, place, last } = home;
   const { sharing, gone } = declaration;
-  const lines = [...sharing.before, declarationOf(home, config, declaration), ...sharing.after].join("\n");
+  const lines = [
+    ...sharing.before,
+    declarationOf(home, config, declaration),
+    ...sharing.after,
+  ].join("\n");
   if (!last || !place) return draft.insert(0, `${config.text()}\n\n${lines}\n`);
 
   const top = ts.findAncestor(last, ({ parent }) => ts.isSourceFile(parent)) ?? last;
@@ -44,7 +48,8 @@ export function writeContainer(home: Home, config: ConfigClass, declaration: Dec
   const left = place.body.statements.filter((each) => !gone.has(each));
   const next = left.find(({ pos }) => pos > last.pos);
   const above = last !== top && left[0] === next ? "" : "\n";
-  const isSpaced = !next || /\n\s*\n/.test(next.getFullText().slice(0, next.getLeadingTriviaWidth()));
+  const isSpaced =
+    !next || /\n\s*\n/.test(next.getFullText().slice(0, next.getLeadingTriviaWidth()));
   const below = sharing.after.length && !isSpaced ? "\n" : "";
   const margin = indentOf(last);
   draft.insert(endOfLine(last), `${above}\n${margin}${reindented(lines, "", margin)}${below}`);

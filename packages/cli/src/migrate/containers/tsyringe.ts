@@ -22,7 +22,14 @@ import type { Binding, Call, Dialect, Library, Reading } from "./dialect.js";
 
 const REGISTERS = ["register", "registerType", "registerInstance", "registerSingleton"];
 const PINS = ["isRegistered", "beforeResolution", "afterResolution"];
-const OTHERS = ["resolve", "resolveAll", "createChildContainer", "reset", "clearInstances", "dispose"];
+const OTHERS = [
+  "resolve",
+  "resolveAll",
+  "createChildContainer",
+  "reset",
+  "clearInstances",
+  "dispose",
+];
 
 const nameOf = (project: Project, node: Expression) => exportName(project, node, "tsyringe");
 
@@ -33,14 +40,23 @@ function needOf(project: Project, parameter: ParameterDeclaration): Need {
   const name = nameOf(project, decorator.callee);
   const [given, options] = decorator.args;
   const optional = memberOf(options, "isOptional")?.getText() ?? (options ? "" : "false");
-  if (more.length || (name !== "inject" && name !== "injectAll") || !/^(true|false)$/.test(optional))
+  if (
+    more.length ||
+    (name !== "inject" && name !== "injectAll") ||
+    !/^(true|false)$/.test(optional)
+  )
     throw new Stays(`${describeParameter(parameter)} has ${quoted((more[0] ?? decorator).node)}`);
   const node = unwrapped(given);
   if (ts.isCallExpression(node) && nameOf(project, node.expression) === "delay")
     throw new Stays("it takes a proxy from delay(); a config would pass a function, with lazy(…)");
   const isList = name === "injectAll";
   const token = tokenOf(project, node);
-  return { token, isList, isOptional: optional === "true", type: isList ? elementTypeOf(type) : type };
+  return {
+    token,
+    isList,
+    isOptional: optional === "true",
+    type: isList ? elementTypeOf(type) : type,
+  };
 }
 
 function setLifetime(project: Project, binding: Binding, lifecycle: Expression | undefined): void {
@@ -53,7 +69,9 @@ function setLifetime(project: Project, binding: Binding, lifecycle: Expression |
 
 /** A class is built. Any other token is looked up. */
 function targetOf(token: Token): Binding["recipe"] {
-  return token.type ? { kind: "class", type: token, needs: [] } : { kind: "alias", needs: [{ token }] };
+  return token.type
+    ? { kind: "class", type: token, needs: [] }
+    : { kind: "alias", needs: [{ token }] };
 }
 
 function bindingOf(project: Project, call: Call): Binding {
@@ -67,9 +85,18 @@ function bindingOf(project: Project, call: Call): Binding {
   };
   const made = member("useFactory") && unwrapped(member("useFactory") ?? first);
   const cached =
-    made && ts.isCallExpression(made) && nameOf(project, made.expression) === "instanceCachingFactory";
+    made &&
+    ts.isCallExpression(made) &&
+    nameOf(project, made.expression) === "instanceCachingFactory";
   const factory = cached ? made.arguments[0] : made;
-  const binding: Binding = { at: node, call, token, factory, declared: node.typeArguments?.[0], isSingleton: false };
+  const binding: Binding = {
+    at: node,
+    call,
+    token,
+    factory,
+    declared: node.typeArguments?.[0],
+    isSingleton: false,
+  };
 
   const options = third && followed(project, third);
   setLifetime(project, binding, options && (memberOf(options, "lifecycle") ?? options));
@@ -82,7 +109,8 @@ function bindingOf(project: Project, call: Call): Binding {
     else if (!factory) {
       const target = tokenOf(project, type ?? second ?? first);
       if (target.type || method !== "register") binding.recipe = targetOf(target);
-      if (!binding.recipe || !target.isKnown) throw new Stays("what it gives is chosen while the program runs");
+      if (!binding.recipe || !target.isKnown)
+        throw new Stays("what it gives is chosen while the program runs");
     }
     if (method === "register" && ts.isObjectLiteralExpression(given) && !isPlainObject(given))
       throw new Stays("it is not written as plain properties");
@@ -102,7 +130,11 @@ function readCall(project: Project, call: Call, reading: Reading): void {
   else if (method === "reset") reading.sweeps.push({ call });
   else if (method === "dispose") reading.sweeps.push({ call, holds: hasDispose });
   else if (method === "clearInstances")
-    reading.sweeps.push({ call, holds: ({ isSingleton, recipe, factory }) => (isSingleton && !factory) || recipe?.kind === "value" });
+    reading.sweeps.push({
+      call,
+      holds: ({ isSingleton, recipe, factory }) =>
+        (isSingleton && !factory) || recipe?.kind === "value",
+    });
   else if (!token) return;
   else if (REGISTERS.includes(method)) reading.bindings.push(bindingOf(project, call));
   else if (PINS.includes(method)) reading.pins.push({ token, call });
@@ -123,7 +155,12 @@ function open(project: Project): Library {
         const list = name === "registry" && args.length ? followed(project, args[0]) : undefined;
         for (const entry of list && ts.isArrayLiteralExpression(list) ? list.elements : []) {
           const token = tokenOf(project, memberOf(entry, "token") ?? entry);
-          bindings.push({ at: entry, token, isSingleton: false, stays: "it is in a @registry, which runs when its file is imported" });
+          bindings.push({
+            at: entry,
+            token,
+            isSingleton: false,
+            stays: "it is in a @registry, which runs when its file is imported",
+          });
         }
         if ((name !== "singleton" && name !== "scoped") || !type.name) continue;
         const own = tokenOf(project, type.name);
@@ -137,7 +174,10 @@ function open(project: Project): Library {
       const { type, owner, parameters } = readConstructor(project, token);
       const own = decoratorsOf(type).map(({ callee }) => nameOf(project, callee));
       if (own.includes("autoInjectable")) throw new Stays("it is @autoInjectable");
-      if (parameters.length && !own.some((name) => /^(injectable|singleton|scoped)$/.test(name ?? "")))
+      if (
+        parameters.length &&
+        !own.some((name) => /^(injectable|singleton|scoped)$/.test(name ?? ""))
+      )
         throw new Stays("it has no @injectable, so tsyringe does not know its parameters");
       if (owner !== type && parameters.flatMap(decoratorsOf).length)
         throw new Stays("it inherits a constructor, whose @inject tsyringe does not see");
@@ -145,17 +185,22 @@ function open(project: Project): Library {
     },
     defaultsOf: () => ({ isSingleton: false, buildsUnbound: true }),
     isSingleton: () => undefined,
-    isWiring: ({ callee }) => /^(injectable|singleton|scoped|inject|injectAll)$/.test(nameOf(project, callee) ?? ""),
+    isWiring: ({ callee }) =>
+      /^(injectable|singleton|scoped|inject|injectAll)$/.test(nameOf(project, callee) ?? ""),
 
-    readerType: (draft) => draft.import({ from: "tsyringe", name: "DependencyContainer", isType: true }),
+    readerType: (draft) =>
+      draft.import({ from: "tsyringe", name: "DependencyContainer", isType: true }),
     context(draft) {
       return { type: this.readerType(draft, true), member: "" };
     },
     lookup(receiver, { isList, isOptional }, token, _, type) {
       const read = `${receiver}.${isList ? "resolveAll" : "resolve"}${type ? `<${type}>` : ""}(${token})`;
-      return isOptional ? `(${receiver}.isRegistered(${token}, true) ? ${read} : ${isList ? "[]" : "undefined"})` : read;
+      return isOptional
+        ? `(${receiver}.isRegistered(${token}, true) ? ${read} : ${isList ? "[]" : "undefined"})`
+        : read;
     },
-    share: (receiver, token, factory) => `${receiver}.register(${token}, { useFactory: ${factory} })`,
+    share: (receiver, token, factory) =>
+      `${receiver}.register(${token}, { useFactory: ${factory} })`,
   };
 }
 

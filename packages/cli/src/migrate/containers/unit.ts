@@ -13,7 +13,8 @@ export function lineOf(node: Node): string {
 }
 
 function inOrderOfRunning(a: Place, b: Place): number {
-  const pathOf = ({ statement, steps }: Place) => [statement, ...steps.map(({ use }) => use)].reverse();
+  const pathOf = ({ statement, steps }: Place) =>
+    [statement, ...steps.map(({ use }) => use)].reverse();
   const [first, second] = [a, b].map(pathOf);
   const at = first.findIndex((node, depth) => node !== second[depth]);
   if (at < 0) return 0;
@@ -47,7 +48,9 @@ export class Unit {
       const [one, other] = [placed.get(a), placed.get(b)];
       return one && other ? inOrderOfRunning(one, other) : +!one - +!other;
     });
-    const others = found.bindings.filter((each) => !own.has(each) && this.isRelated(placed.get(each)?.receiver ?? each.call?.receiver));
+    const others = found.bindings.filter(
+      (each) => !own.has(each) && this.isRelated(placed.get(each)?.receiver ?? each.call?.receiver),
+    );
     this.visible = [...this.bindings, ...others];
     this.lookups = found.lookups.filter(({ call }) => this.isRelated(call.receiver));
     this.#byToken = groupBy(this.visible, ({ token }) => token.key);
@@ -62,7 +65,9 @@ export class Unit {
   }
 
   isRelated(receiver: Expression | undefined): boolean {
-    return !receiver || this.places.areRelated(this.identity, this.places.identityOf(headOf(receiver)));
+    return (
+      !receiver || this.places.areRelated(this.identity, this.places.identityOf(headOf(receiver)))
+    );
   }
 
   /** Whether it is this very container. */
@@ -70,14 +75,19 @@ export class Unit {
     if (this.identity) return this.places.identityOf(receiver) === this.identity;
     const own = this.placed.get(this.bindings[0])?.receiver;
     const { project } = this.places;
-    return !!own && own.getText() === receiver.getText() && project.symbolOf(own) === project.symbolOf(receiver);
+    return (
+      !!own &&
+      own.getText() === receiver.getText() &&
+      project.symbolOf(own) === project.symbolOf(receiver)
+    );
   }
 
   /** A container that is handed in has the defaults of the project's containers, if those agree. */
   #readDefaults(): Defaults | undefined {
     const { identity, places, library } = this;
     if (library.takesLast) return library.defaultsOf(undefined);
-    const made = identity && identity !== "global" ? places.creationsOf(identity) : places.found.containers;
+    const made =
+      identity && identity !== "global" ? places.creationsOf(identity) : places.found.containers;
     const [first, ...rest] = (made ?? []).map((each) => library.defaultsOf(each.arguments?.[0]));
     return rest.every((each) => JSON.stringify(each) === JSON.stringify(first)) ? first : undefined;
   }
@@ -87,7 +97,14 @@ export class Unit {
     if (!this.defaults?.buildsUnbound || !type?.name || this.#byToken.has(token.key)) return;
     if (!this.places.project.isChosen(type) || !this.places.project.owns(type)) return;
     const recipe = { kind: "class", type: token, needs: [] } as const;
-    const binding = { at: type.name, token, recipe, isSingleton: false, isImplicit: true, hasDefaultScope: true };
+    const binding = {
+      at: type.name,
+      token,
+      recipe,
+      isSingleton: false,
+      isImplicit: true,
+      hasDefaultScope: true,
+    };
     this.#byToken.set(token.key, [binding]);
     this.bindings.push(binding);
     this.visible.push(binding);
@@ -97,15 +114,24 @@ export class Unit {
     const { library, places } = this;
     const { recipe, factory, hasDefaultScope } = binding;
     if (factory) {
-      const read = readFactory(places.project, factory, places.found.lookups, (node) => this.isOwn(node));
+      const read = readFactory(places.project, factory, places.found.lookups, (node) =>
+        this.isOwn(node),
+      );
       binding.recipe = read.recipe;
       this.taken.set(binding, read.lookups);
-    } else if (recipe?.kind === "class") binding.recipe = { ...recipe, needs: library.needsOf(recipe.type) };
+    } else if (recipe?.kind === "class")
+      binding.recipe = { ...recipe, needs: library.needsOf(recipe.type) };
     this.taken.set(binding, this.taken.get(binding) ?? []);
-    if (!places.project.isTest(binding.at)) for (const need of binding.recipe?.needs ?? []) this.#bindImplicitly(need);
+    if (!places.project.isTest(binding.at))
+      for (const need of binding.recipe?.needs ?? []) this.#bindImplicitly(need);
     if (!hasDefaultScope) return;
-    const isSingleton = (recipe?.kind === "class" ? library.isSingleton(recipe.type) : undefined) ?? this.defaults?.isSingleton;
-    if (isSingleton === undefined) throw new Stays("it has the container's default lifetime, which is neither singleton nor transient for certain");
+    const isSingleton =
+      (recipe?.kind === "class" ? library.isSingleton(recipe.type) : undefined) ??
+      this.defaults?.isSingleton;
+    if (isSingleton === undefined)
+      throw new Stays(
+        "it has the container's default lifetime, which is neither singleton nor transient for certain",
+      );
     binding.isSingleton = isSingleton;
   }
 
@@ -116,23 +142,34 @@ export class Unit {
     if (!token.isKnown || name?.isKnown === false) throw new Stays("its token is computed");
     const sharing = this.#byToken.get(token.key) ?? [];
     const fileOf = (each: Binding) => (this.placed.get(each)?.top ?? each.at).getSourceFile();
-    const other = sharing.find((each) => !this.bindings.includes(each) || fileOf(each) !== fileOf(binding));
+    const other = sharing.find(
+      (each) => !this.bindings.includes(each) || fileOf(each) !== fileOf(binding),
+    );
     if (other) throw new Stays(`it is also bound at ${lineOf(other.at)}`);
-    if (sharing.some((each) => !each.name !== !name)) throw new Stays("only some of its bindings are named");
-    const pin = pins.find((each) => each.token.key === token.key && this.isRelated(each.call.receiver));
-    const sweep = sweeps.find(({ call, holds }) => holds?.(binding) && this.isRelated(call.receiver));
+    if (sharing.some((each) => !each.name !== !name))
+      throw new Stays("only some of its bindings are named");
+    const pin = pins.find(
+      (each) => each.token.key === token.key && this.isRelated(each.call.receiver),
+    );
+    const sweep = sweeps.find(
+      ({ call, holds }) => holds?.(binding) && this.isRelated(call.receiver),
+    );
     const { call } = pin ?? sweep ?? {};
     if (call) throw new Stays(`${call.method} is called for it at ${lineOf(call.node)}`);
     if (hasChildren && recipe?.needs.some(({ isLazy }) => isLazy))
       throw new Stays("its factory looks things up later, in a container that may be a child");
     const type = classOf(binding);
-    if (type && ts.getCombinedModifierFlags(type) & ts.ModifierFlags.Abstract) throw new Stays("its class is abstract");
+    if (type && ts.getCombinedModifierFlags(type) & ts.ModifierFlags.Abstract)
+      throw new Stays("its class is abstract");
   }
 
   /** Each time that its token is asked for. */
   needsFor({ token }: Binding): readonly Need[] {
     this.#needs ??= groupBy(
-      [...this.visible.flatMap(({ recipe }) => recipe?.needs ?? []), ...this.lookups.map(({ need }) => need)],
+      [
+        ...this.visible.flatMap(({ recipe }) => recipe?.needs ?? []),
+        ...this.lookups.map(({ need }) => need),
+      ],
       (need) => need.token.key,
     );
     return this.#needs.get(token.key) ?? [];
@@ -141,21 +178,31 @@ export class Unit {
   /** All that a lookup may be answered by. */
   suppliersOf({ token, name, isList }: Need): Binding[] {
     const all = this.#byToken.get(token.key) ?? [];
-    if (name?.isKnown) return all.filter((each) => !each.name?.isKnown || each.name.key === name.key);
-    return this.library.takesLast && !isList && all.every((each) => this.bindings.includes(each)) ? all.slice(-1) : all;
+    if (name?.isKnown)
+      return all.filter((each) => !each.name?.isKnown || each.name.key === name.key);
+    return this.library.takesLast && !isList && all.every((each) => this.bindings.includes(each))
+      ? all.slice(-1)
+      : all;
   }
 
   /** The bindings of one token move together, as their order counts, unless each has its own name. */
   holdBackSiblings(): void {
     for (const sharing of this.#byToken.values()) {
       const staying = sharing.find(({ stays }) => stays);
-      if (!staying || (staying.name && !this.needsFor(staying).some(({ isList }) => isList))) continue;
-      for (const each of sharing) each.stays ??= `another binding of this token stays, at ${lineOf(staying.at)}`;
+      if (!staying || (staying.name && !this.needsFor(staying).some(({ isList }) => isList)))
+        continue;
+      for (const each of sharing)
+        each.stays ??= `another binding of this token stays, at ${lineOf(staying.at)}`;
     }
     // So do those of one loop or one chain of calls.
-    for (const [statement, sharing] of groupBy(this.bindings, (each) => this.placed.get(each)?.statement)) {
+    for (const [statement, sharing] of groupBy(
+      this.bindings,
+      (each) => this.placed.get(each)?.statement,
+    )) {
       const staying = statement && sharing.find(({ stays }) => stays);
-      if (staying) for (const each of sharing) each.stays ??= `it is in one statement with ${staying.token.label}, which stays`;
+      if (staying)
+        for (const each of sharing)
+          each.stays ??= `it is in one statement with ${staying.token.label}, which stays`;
     }
   }
 }

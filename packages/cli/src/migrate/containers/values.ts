@@ -27,7 +27,11 @@ export function addComputed(
   const { unit, config } = fields;
   const place = unit.placed.get(binding);
   const at = place && place.body === home?.body ? early.indexOf(place.top) : -1;
-  if ([...mentions, ...unit.lookups.map(({ call }) => call.node)].some((node) => isInside(node, value)))
+  if (
+    [...mentions, ...unit.lookups.map(({ call }) => call.node)].some((node) =>
+      isInside(node, value),
+    )
+  )
     throw new Stays("its value is computed from the container, as it is bound");
   if (!place || !last || at < 0) throw new Stays(APART);
   const isAdjacent = early.slice(at, early.indexOf(last)).every((each) => tops.has(each));

@@ -21,14 +21,23 @@ function unitsOf(places: Places, library: Library, own: readonly Binding[]): Uni
   };
   const keyOf = (binding: Binding) => {
     const place = placed.get(binding);
-    if (!place || (identityOf(binding) === "global" && ts.isSourceFile(place.body))) return "global";
+    if (!place || (identityOf(binding) === "global" && ts.isSourceFile(place.body)))
+      return "global";
     return `${lineOf(place.body)} ${place.body.pos} ${place.receiver.getText()}`;
   };
   for (const binding of own)
     if (binding.call && !placed.get(binding))
-      binding.stays ??= "it is bound only sometimes, or by a module that is not loaded in exactly one place";
-  const groups = [...groupBy(own.filter((each) => !each.call || placed.get(each)), keyOf).values()];
-  const isAsked = found.lookups.some(({ call }) => project.isChosen(call.node) && places.identityOf(call.receiver) === "global");
+      binding.stays ??=
+        "it is bound only sometimes, or by a module that is not loaded in exactly one place";
+  const groups = [
+    ...groupBy(
+      own.filter((each) => !each.call || placed.get(each)),
+      keyOf,
+    ).values(),
+  ];
+  const isAsked = found.lookups.some(
+    ({ call }) => project.isChosen(call.node) && places.identityOf(call.receiver) === "global",
+  );
   if (!groups.length && isAsked) return [new Unit(places, library, "global", placed, [])];
 
   const units: Unit[] = [];
@@ -36,21 +45,34 @@ function unitsOf(places: Places, library: Library, own: readonly Binding[]): Uni
     const identity = identityOf(members[0]);
     const larger = units.find((unit) => places.areRelated(unit.identity, identity));
     if (!larger) units.push(new Unit(places, library, identity, placed, members));
-    else for (const each of members) each.stays ??= `it is bound apart from the rest, which are at ${lineOf(larger.bindings[0].at)}`;
+    else
+      for (const each of members)
+        each.stays ??= `it is bound apart from the rest, which are at ${lineOf(larger.bindings[0].at)}`;
   }
   return units;
 }
 
-function write(drafts: Drafts, places: Places, library: Library, units: readonly Unit[], all: readonly Binding[]): Written {
+function write(
+  drafts: Drafts,
+  places: Places,
+  library: Library,
+  units: readonly Unit[],
+  all: readonly Binding[],
+): Written {
   const taken = new Set<string>();
   for (const unit of units) unit.holdBackSiblings();
-  const writers = units.filter(({ bindings }) => bindings.some(moves)).map((unit) => new UnitWriter(drafts, unit, taken));
+  const writers = units
+    .filter(({ bindings }) => bindings.some(moves))
+    .map((unit) => new UnitWriter(drafts, unit, taken));
   for (const writer of writers) writer.write();
 
   const { found } = places;
   const moved = new Set<Binding>(writers.flatMap(({ unit }) => unit.bindings.filter(moves)));
   const others = [...all, ...found.bindings].filter((each) => !moved.has(each));
-  const isInUse = others.length > 0 || writers.some(({ isShared }) => isShared) || found.containers.length > writers.length;
+  const isInUse =
+    others.length > 0 ||
+    writers.some(({ isShared }) => isShared) ||
+    found.containers.length > writers.length;
   const asTokens = [...found.lookups, ...found.pins].flatMap(({ call }) => call.node.arguments[0]);
   const bound = new Set([...moved].map(({ token }) => token.type));
   const mayBuild = isInUse && units.some(({ defaults }) => defaults?.buildsUnbound !== false);
@@ -68,11 +90,18 @@ function write(drafts: Drafts, places: Places, library: Library, units: readonly
   });
   const doubts: Remark[] = writers.flatMap((writer) => writer.doubts);
   const configs = writers.map(({ config }) => config);
-  return { configs, decorated, doubts, isInUse, roots: configs.map(({ draft, name }) => [draft.path, name]) };
+  return {
+    configs,
+    decorated,
+    doubts,
+    isInUse,
+    roots: configs.map(({ draft, name }) => [draft.path, name]),
+  };
 }
 
 export function containerWiring(project: Project, dialect: Dialect): Wiring | undefined {
-  const imports = (from: string) => (file: Project["files"][number]) => specifiersIn(file).some(({ text }) => text === from);
+  const imports = (from: string) => (file: Project["files"][number]) =>
+    specifiersIn(file).some(({ text }) => text === from);
   const sample = project.files.find(imports(dialect.package));
   if (!sample) return undefined;
   const library = dialect.open(project, sample);
@@ -81,10 +110,19 @@ export function containerWiring(project: Project, dialect: Dialect): Wiring | un
   // A token that is a variable is bound for someone else, as a plugin's is.
   const own = found.bindings.filter(({ at, token }) => project.isChosen(at) && token.isKnown);
   const isBegun = own.some(({ at }) => imports("specwire")(at.getSourceFile()));
-  const isLeft = ({ at, factory }: Binding) => !imports("specwire")(at.getSourceFile()) || !/\.config\./.test(factory?.getText() ?? "");
-  if (isBegun) for (const each of own) each.stays = "a config is in use already; add to it with `specwire fix --add`";
+  const isLeft = ({ at, factory }: Binding) =>
+    !imports("specwire")(at.getSourceFile()) || !/\.config\./.test(factory?.getText() ?? "");
+  if (isBegun)
+    for (const each of own)
+      each.stays = "a config is in use already; add to it with `specwire fix --add`";
   const units = isBegun ? [] : unitsOf(places, library, own);
-  const providers = [...new Set([...own.filter(isLeft), ...units.flatMap(({ bindings }) => bindings)])];
+  const providers = [
+    ...new Set([...own.filter(isLeft), ...units.flatMap(({ bindings }) => bindings)]),
+  ];
   if (!providers.length && !isBegun) return undefined;
-  return { library: dialect.name, providers, write: (drafts) => write(drafts, places, library, units, providers) };
+  return {
+    library: dialect.name,
+    providers,
+    write: (drafts) => write(drafts, places, library, units, providers),
+  };
 }

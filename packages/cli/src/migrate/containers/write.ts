@@ -46,7 +46,9 @@ export class UnitWriter {
     this.#lookups = unit.lookups.filter((lookup) => !taken.has(lookup));
 
     const receivers = new Set<Node | undefined>(
-      [...found.bindings, ...found.lookups, ...found.pins, ...found.sweeps].map(({ call }) => call?.receiver),
+      [...found.bindings, ...found.lookups, ...found.pins, ...found.sweeps].map(
+        ({ call }) => call?.receiver,
+      ),
     );
     const isFollowed = (node: Node) =>
       receivers.has(node) ||
@@ -67,13 +69,16 @@ export class UnitWriter {
       .filter((each) => each.isPlain && fields.suppliersOf(each.need) && this.#canReach(each))
       .map((lookup) => ({ lookup, field: fields.fieldFor(lookup.need) }));
     const left = this.#lookups.filter((each) => !reads.some(({ lookup }) => lookup === each));
-    const isUsed = [...found.pins, ...found.sweeps].some(({ call }) => unit.isRelated(call.receiver));
+    const isUsed = [...found.pins, ...found.sweeps].some(({ call }) =>
+      unit.isRelated(call.receiver),
+    );
     this.isShared = !fields.isClosed || left.length > 0 || isUsed || !!fields.reader;
 
     const oldName = variable?.declarationList.declarations[0].name.getText() ?? "container";
     const name = this.isShared ? this.#freeName() : oldName;
     const shared = this.isShared ? this.#stillAskedFor(left) : [];
-    const receiver = () => place?.receiver.getText() ?? draft.import({ from: dialect.package, name: "container" });
+    const receiver = () =>
+      place?.receiver.getText() ?? draft.import({ from: dialect.package, name: "container" });
     const sharing = sharingLines({ unit, fields, draft, name, receiver, shared });
     fields.finish();
 
@@ -81,7 +86,8 @@ export class UnitWriter {
     if (replaced) draft.remove(replaced);
     if (replaced) gone.add(replaced);
     if (!this.isShared && home.isGlobal && place) draft.dropImport(place.receiver.getText());
-    const isImported = !place || reads.some(({ lookup }) => lookup.call.node.getSourceFile() !== draft.file);
+    const isImported =
+      !place || reads.some(({ lookup }) => lookup.call.node.getSourceFile() !== draft.file);
     const isExportedBelow = !this.isShared && home.mentions.some(isExported);
     const needsExport = replaced ? !!replaced.modifiers?.length : isImported && !isExportedBelow;
     writeContainer(home, config, { name, isExported: needsExport, inputs, sharing, gone });
@@ -118,8 +124,16 @@ export class UnitWriter {
     const { recipe } = binding;
     const { last, place } = this.#home;
     if (place && !last) throw new Stays("it is bound as the container is first used");
-    const node = recipe?.kind === "value" ? this.drafts.project.symbolOf(recipe.value)?.valueDeclaration : classOf(binding);
-    if (node && node.getSourceFile() === last?.parent && node.pos >= last.end && !ts.isFunctionDeclaration(node))
+    const node =
+      recipe?.kind === "value"
+        ? this.drafts.project.symbolOf(recipe.value)?.valueDeclaration
+        : classOf(binding);
+    if (
+      node &&
+      node.getSourceFile() === last?.parent &&
+      node.pos >= last.end &&
+      !ts.isFunctionDeclaration(node)
+    )
       throw new Stays("it is declared further down the file than the container would be made");
   }
 
@@ -130,8 +144,11 @@ export class UnitWriter {
     // Tests are left as they are, so that they can show that nothing changed.
     if (this.drafts.project.isTest(file)) return false;
     if (!this.unit.isOwn(receiver) || this.unit.places.found.sweeps.length) return false;
-    if (!place || file !== draft.file) return (!place || ts.isSourceFile(place.body)) && !(isGlobal && loaded.has(file));
-    const isDeferred = !!ts.findAncestor(node, (at) => (at === place.body ? "quit" : isFunction(at)));
+    if (!place || file !== draft.file)
+      return (!place || ts.isSourceFile(place.body)) && !(isGlobal && loaded.has(file));
+    const isDeferred = !!ts.findAncestor(node, (at) =>
+      at === place.body ? "quit" : isFunction(at),
+    );
     return isInside(node, place.body) && (isDeferred || node.pos >= (last?.end ?? 0));
   }
 
@@ -147,7 +164,12 @@ export class UnitWriter {
     const isOpen =
       this.#escapes.length > 0 ||
       !unit.identity ||
-      asked.some(({ token }) => !token.isKnown || (token.type && !unit.suppliersOf({ token }).some(({ at }) => !this.drafts.project.isTest(at)))) ||
+      asked.some(
+        ({ token }) =>
+          !token.isKnown ||
+          (token.type &&
+            !unit.suppliersOf({ token }).some(({ at }) => !this.drafts.project.isTest(at))),
+      ) ||
       this.#staying.some((each) => !unit.taken.has(each) || !each.recipe);
     const keys = new Set(asked.map(({ token }) => token.key));
     return this.#moving.filter(({ token }) => isOpen || keys.has(token.key));
@@ -155,18 +177,27 @@ export class UnitWriter {
 
   #freeName(): string {
     const { project } = this.drafts;
-    const files = new Set([this.#home.draft.file, ...this.#lookups.map(({ call }) => call.node.getSourceFile())]);
-    const isFree = (name: string) => !project.named(name).some((at) => files.has(at.getSourceFile()));
+    const files = new Set([
+      this.#home.draft.file,
+      ...this.#lookups.map(({ call }) => call.node.getSourceFile()),
+    ]);
+    const isFree = (name: string) =>
+      !project.named(name).some((at) => files.has(at.getSourceFile()));
     return ["wired", "appContainer"].find(isFree) ?? "specwireContainer";
   }
 
   #rewrite({ call: { node, receiver } }: Lookup, name: string, field: string): void {
     const draft = this.drafts.of(node);
     const [declaration] = this.drafts.project.localSymbolOf(receiver)?.declarations ?? [];
-    const specifier = declaration && ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
-    const isOfLibrary = isAccess(receiver) || (specifier && textOfName(specifier) === this.unit.places.dialect.package);
+    const specifier =
+      declaration && ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
+    const isOfLibrary =
+      isAccess(receiver) ||
+      (specifier && textOfName(specifier) === this.unit.places.dialect.package);
     const isRenamed = this.isShared || (this.#home.isGlobal && isOfLibrary);
-    const container = isRenamed ? draft.importFile(this.#home.draft.path, name) : receiver.getText();
+    const container = isRenamed
+      ? draft.importFile(this.#home.draft.path, name)
+      : receiver.getText();
     draft.replace(node, `${container}.config.${field}`);
   }
 
@@ -182,7 +213,9 @@ export class UnitWriter {
 
   #noteDoubts(left: readonly Lookup[]): void {
     const { visible, places } = this.unit;
-    const computed = [...visible, ...places.found.pins].flatMap(({ token, call }) => (call && !token.isKnown ? call.node : []));
+    const computed = [...visible, ...places.found.pins].flatMap(({ token, call }) =>
+      call && !token.isKnown ? call.node : [],
+    );
     const handedOn = this.#escapes.filter(({ parent }) => !isAccess(parent));
     const text = "what is bound from here does not reach the moved classes";
     for (const at of computed.length ? computed : handedOn)
@@ -190,6 +223,10 @@ export class UnitWriter {
 
     const [first, ...more] = left.filter(({ need }) => this.#fields.suppliersOf(need));
     const which = more.length ? `this and ${more.length} more lookups go` : "this lookup goes";
-    if (first) this.doubts.push({ at: first.call.node, text: `${which} through ${places.dialect.name} to the config` });
+    if (first)
+      this.doubts.push({
+        at: first.call.node,
+        text: `${which} through ${places.dialect.name} to the config`,
+      });
   }
 }

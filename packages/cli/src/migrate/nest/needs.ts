@@ -88,12 +88,17 @@ function needOf(project: Project, parameter: ParameterDeclaration): Need {
 export function needsOfClass(project: Project, type: Token): Need[] {
   const { owner, parameters, onMembers } = readConstructor(project, type);
   const injected = onMembers.find(
-    (decorator) => isWiringDecorator(project, decorator) || /^Inject/.test(quoted(decorator.callee)),
+    (decorator) =>
+      isWiringDecorator(project, decorator) || /^Inject/.test(quoted(decorator.callee)),
   );
   if (injected) throw new Stays("it has an injected property; make that a constructor's parameter");
   if (parameters.length && ![owner, ...parameters].flatMap(decoratorsOf).length)
     throw new Stays("it has no decorator, so Nest gives its constructor nothing");
-  if ([owner].flatMap(decoratorsOf).some((at) => exportName(project, at.callee, COMMON) === "Dependencies"))
+  if (
+    [owner]
+      .flatMap(decoratorsOf)
+      .some((at) => exportName(project, at.callee, COMMON) === "Dependencies")
+  )
     throw new Stays("it uses @Dependencies");
   return parameters.map((parameter) => needOf(project, parameter));
 }

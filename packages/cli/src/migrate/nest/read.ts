@@ -49,13 +49,20 @@ function factoryOf(project: Project, code: Expression, inject: Expression | unde
   const result = project.checker.getTypeAtLocation(code).getCallSignatures()[0]?.getReturnType();
   const isUnknown = !result || !!(result.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
   const isAsync = isUnknown || givesPromise(project, code, true);
-  return { kind: "factory", needs, isAsync, write: (draft) => reindented(draft.code(code), indentOf(code), "") };
+  return {
+    kind: "factory",
+    needs,
+    isAsync,
+    write: (draft) => reindented(draft.code(code), indentOf(code), ""),
+  };
 }
 
 function givesDisposable({ checker }: Project, maker: Expression | undefined): boolean {
   const type = maker && checker.getTypeAtLocation(maker);
   return [...(type?.getConstructSignatures() ?? []), ...(type?.getCallSignatures() ?? [])]
-    .flatMap((signature) => checker.getAwaitedType(signature.getReturnType())?.getProperties() ?? [])
+    .flatMap(
+      (signature) => checker.getAwaitedType(signature.getReturnType())?.getProperties() ?? [],
+    )
     .some(({ name }) => /^__@(dispose|asyncDispose)@/.test(name));
 }
 
@@ -77,13 +84,19 @@ function readRecipe(project: Project, provider: Provider, node: Expression): voi
   if (type?.type) provider.recipe = { kind: "class", type, needs: needsOfClass(project, type) };
   else if (type) throw new Stays("it is chosen while the program runs");
   else if (factory) provider.recipe = factoryOf(project, factory, member("inject"));
-  else if (existing) provider.recipe = { kind: "alias", needs: [{ token: nestToken(project, existing) }] };
+  else if (existing)
+    provider.recipe = { kind: "alias", needs: [{ token: nestToken(project, existing) }] };
   else if (value) provider.recipe = { kind: "value", value, needs: [] };
   if (!provider.recipe || (!type && !isPlainObject(node)))
     throw new Stays("it is not written as plain properties");
   if (existing) provider.isSingleton = false;
   provider.isLeftOpen = givesDisposable(project, made ?? factory);
-  if (value && functionRound(value) && !/^[\w$.]+$/.test(value.getText()) && !ts.isStringLiteral(value))
+  if (
+    value &&
+    functionRound(value) &&
+    !/^[\w$.]+$/.test(value.getText()) &&
+    !ts.isStringLiteral(value)
+  )
     throw new Stays("its value is computed anew each time that its module is made");
   if (value && givesPromise(project, value, false)) throw new Stays("its value is a promise");
 }
@@ -91,7 +104,13 @@ function readRecipe(project: Project, provider: Provider, node: Expression): voi
 function readProvider(project: Project, at: Expression, entry: Node): NestProvider {
   const node = followed(project, at);
   const provide = memberOf(node, "provide");
-  const provider: NestProvider = { at, entry, token: tokenOf(project, provide ?? at), isSingleton: true, factory: memberOf(node, "useFactory") };
+  const provider: NestProvider = {
+    at,
+    entry,
+    token: tokenOf(project, provide ?? at),
+    isSingleton: true,
+    factory: memberOf(node, "useFactory"),
+  };
   attempt(provider, () => readRecipe(project, provider, provide ? node : unwrapped(at)));
   const ofCore = ({ token }: { token: { node: Node } }) =>
     exportName(project, token.node, "@nestjs/core") ?? "";
@@ -108,15 +127,22 @@ function readProvider(project: Project, at: Expression, entry: Node): NestProvid
 /** A constant list can be read if nothing is done with it but to spread it or hand it to a module. */
 function isFixed(project: Project, name: Expression): boolean {
   const isRead = ({ parent }: Node) =>
-    ts.isSpreadElement(parent) || ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent);
-  return ts.isArrayLiteralExpression(name) || (ts.isIdentifier(name) && project.usesOf(name).every(isRead));
+    ts.isSpreadElement(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isShorthandPropertyAssignment(parent);
+  return (
+    ts.isArrayLiteralExpression(name) ||
+    (ts.isIdentifier(name) && project.usesOf(name).every(isRead))
+  );
 }
 
 function readList(project: Project, given: Expression, entry?: Node): NestProvider[] {
   const list = followed(project, given);
   if (!ts.isArrayLiteralExpression(list) || !isFixed(project, unwrapped(given))) {
     const token = { ...tokenOf(project, given), label: "a list" };
-    return [{ at: given, entry: entry ?? given, token, isSingleton: true, stays: "it is computed" }];
+    return [
+      { at: given, entry: entry ?? given, token, isSingleton: true, stays: "it is computed" },
+    ];
   }
   const outer = entry ?? (list === given ? undefined : given);
   return list.elements.flatMap((item) =>
@@ -126,7 +152,12 @@ function readList(project: Project, given: Expression, entry?: Node): NestProvid
   );
 }
 
-function partOf(project: Project, module: ClassLikeDeclaration, metadata: Node, isDynamic: boolean) {
+function partOf(
+  project: Project,
+  module: ClassLikeDeclaration,
+  metadata: Node,
+  isDynamic: boolean,
+) {
   if (!ts.isObjectLiteralExpression(metadata)) return [];
   const list = memberOf(metadata, "providers");
   const providers = list ? readList(project, list) : [];

@@ -10,7 +10,9 @@ import { writeModules } from "./write.js";
 
 function holdBackIn(project: Project, part: Part, siblings: readonly Part[]): void {
   const all = siblings.flatMap(({ providers }) => providers);
-  const unread = all.filter(({ recipe }) => !recipe).flatMap((at) => tokensMentionedBy(project, at));
+  const unread = all
+    .filter(({ recipe }) => !recipe)
+    .flatMap((at) => tokensMentionedBy(project, at));
   const byToken = groupBy(all, ({ token }) => token.key);
   for (const provider of part.providers) {
     const { key } = provider.token;
@@ -24,7 +26,9 @@ function holdBackIn(project: Project, part: Part, siblings: readonly Part[]): vo
 function holdBackNamesakes(parts: readonly Part[]): void {
   const all = parts.flatMap(({ providers }) => providers);
   const asked = new Set(
-    all.flatMap(({ token, recipe }) => [token, ...(recipe?.needs.map((need) => need.token) ?? [])]).map(({ type }) => type),
+    all
+      .flatMap(({ token, recipe }) => [token, ...(recipe?.needs.map((need) => need.token) ?? [])])
+      .map(({ type }) => type),
   );
   for (const { providers } of parts)
     for (const [type, sharing] of groupBy(providers, classOf))

@@ -1,7 +1,13 @@
 // Gives each module a config in its own file, and hands its metadata to `withConfig`.
 import type { ClassDeclaration, Node, VariableDeclaration } from "typescript";
 import { ts } from "../../../../checks/src/compiler.js";
-import { callTaking, isInside, textOfName, unwrapped, wrapped } from "../../../../checks/src/syntax.js";
+import {
+  callTaking,
+  isInside,
+  textOfName,
+  unwrapped,
+  wrapped,
+} from "../../../../checks/src/syntax.js";
 import { attempt, classOf, groupBy, moves, type Need, type Recipe } from "../model.js";
 import type { Written } from "../plan.js";
 import type { Project } from "../source/project.js";
@@ -18,7 +24,8 @@ const ADAPTER = "specwire/nestjs";
 function argumentFor(config: ConfigClass, part: Part, { token, type, isOptional }: Need): string {
   const own = part.providers.find((each) => moves(each) && each.token.key === token.key);
   // A transient one comes through Nest, which calls the hooks of each copy.
-  if (own && (own.isSingleton || own.recipe?.kind === "alias")) return `this.${config.fieldOf(own)}`;
+  if (own && (own.isSingleton || own.recipe?.kind === "alias"))
+    return `this.${config.fieldOf(own)}`;
   const isGeneric = type && ts.isTypeReferenceNode(type) && type.typeName === token.node;
   const types = (isGeneric && type.typeArguments?.map((each) => config.typeText(each))) || [];
   const given = types.length && types.every(Boolean) ? `<${types.join(", ")}>` : "";
@@ -52,7 +59,9 @@ function removeConstant(drafts: Drafts, name: Node, gone: Node[]): void {
   const { parent: list, initializer } = soleConstant(drafts.project, name) ?? {};
   if (!list || !ts.isVariableDeclarationList(list) || list.declarations.length > 1) return;
   if (!initializer || memberOf(unwrapped(initializer), "useFactory")) return;
-  const isAlone = list.getSourceFile().statements.every((at) => at === list.parent || ts.isImportDeclaration(at));
+  const isAlone = list
+    .getSourceFile()
+    .statements.every((at) => at === list.parent || ts.isImportDeclaration(at));
   // Its file may be re-exported, so it must not be left empty.
   if (isAlone) return;
   drafts.of(list).remove(list.parent);
@@ -69,7 +78,8 @@ function editMetadata(config: ConfigClass, { metadata, providers }: Part, expose
   const list = memberOf(metadata, "providers");
   if (!property || !list) return;
   const indent = indentOf(property);
-  const expose = exposed.length && config.list("expose: (c) => ", exposed, "").replaceAll("\n", `\n${indent}`);
+  const expose =
+    exposed.length && config.list("expose: (c) => ", exposed, "").replaceAll("\n", `\n${indent}`);
   const withConfig = draft.import({ from: ADAPTER, name: "withConfig" });
   const isEmptied = providers.every(moves);
   if (isEmptied && !expose && metadata.properties.length === 1)
@@ -77,7 +87,10 @@ function editMetadata(config: ConfigClass, { metadata, providers }: Part, expose
 
   draft.insert(metadata.getStart(), `${withConfig}(${config.name}, `);
   if (isEmptied && expose) draft.replace(property, expose);
-  else if (isEmptied) removalsOf(metadata.properties, (each) => each === property).forEach((edit) => draft.edit(edit));
+  else if (isEmptied)
+    removalsOf(metadata.properties, (each) => each === property).forEach((edit) =>
+      draft.edit(edit),
+    );
   else if (ts.isArrayLiteralExpression(list)) {
     removalsOf(list.elements, (item) => gone.has(item)).forEach((edit) => draft.edit(edit));
     const gap = metadata.getText().includes("\n") ? `\n${indent}` : " ";
@@ -112,13 +125,25 @@ function writePart(drafts: Drafts, part: Part, taken: Set<string>, gone: Node[])
   if (!moving.length || !top) return [];
   const draft = drafts.of(top);
   const stem = part.name.replace(/(?<=.)Module$/, "");
-  const config = new ConfigClass(draft, configName(draft, taken.has(`${stem}Config`) && part.isDynamic ? `${stem}Dynamic` : stem, taken));
+  const config = new ConfigClass(
+    draft,
+    configName(
+      draft,
+      taken.has(`${stem}Config`) && part.isDynamic ? `${stem}Dynamic` : stem,
+      taken,
+    ),
+  );
   const exposed: string[] = [];
   for (const provider of moving) config.fieldOf(provider);
   for (const provider of moving) {
     const { token, at, entry } = provider;
     const recipe = namedFactory(drafts, provider) ?? provider.recipe;
-    config.add(provider, recipe, (need) => argumentFor(config, part, need), at === entry ? at : undefined);
+    config.add(
+      provider,
+      recipe,
+      (need) => argumentFor(config, part, need),
+      at === entry ? at : undefined,
+    );
     if (token.type && token.type === classOf(provider)) continue;
     const provide = attempt(provider, () => token.write(draft));
     exposed.push(`{ provide: ${provide}, from: c.${config.fieldOf(provider)} }`);
@@ -138,16 +163,20 @@ function isToken(project: Project, use: Node): boolean {
   const holder = ts.isArrayLiteralExpression(outer.parent) ? outer.parent.parent : outer.parent;
   if (ts.isPropertyAssignment(holder))
     return /^(provide|useExisting|inject|exports|token)$/.test(textOfName(holder.name) ?? "");
-  const callee = callTaking(ts.isArrowFunction(holder) ? holder : outer)?.expression.getText() ?? "";
+  const callee =
+    callTaking(ts.isArrowFunction(holder) ? holder : outer)?.expression.getText() ?? "";
   return /(^|\.)(Inject|forwardRef|get|resolve|overrideProvider|provided|optional)$/.test(callee);
 }
 
 /** The modules that no other imports. */
 function rootsOf(project: Project, modules: readonly ClassDeclaration[]): Written["roots"] {
   const isStarted = (use: Node) =>
-    /^NestFactory\.create/.test(callTaking(use)?.expression.getText() ?? "") && !project.isTest(use);
+    /^NestFactory\.create/.test(callTaking(use)?.expression.getText() ?? "") &&
+    !project.isTest(use);
   return modules.flatMap(({ name }) =>
-    name && project.usesOf(name).some(isStarted) ? [[name.getSourceFile().fileName, name.text] as const] : [],
+    name && project.usesOf(name).some(isStarted)
+      ? [[name.getSourceFile().fileName, name.text] as const]
+      : [],
   );
 }
 
@@ -162,13 +191,16 @@ export function writeModules(
   const gone: Node[] = [];
   const configs = chosen.flatMap((part) => writePart(drafts, part, taken, gone));
   const moved = new Set(chosen.flatMap(({ providers }) => providers).filter(moves));
-  const others = all.flatMap(({ providers }) => providers).filter((each) => !moves(each) || !moved.has(each));
+  const others = all
+    .flatMap(({ providers }) => providers)
+    .filter((each) => !moves(each) || !moved.has(each));
   const decorated = stripDecorators(drafts, {
     classes: [...moved].flatMap((provider) => classOf(provider) ?? []),
     kept: new Set(others.map(classOf)),
     isWiring: (decorator) => isWiringDecorator(project, decorator),
     isHarmless: (use) =>
-      isToken(project, use) || [...gone, ...[...moved].map(({ at }) => at)].some((node) => isInside(use, node)),
+      isToken(project, use) ||
+      [...gone, ...[...moved].map(({ at }) => at)].some((node) => isInside(use, node)),
   });
   const roots = rootsOf(project, modules);
   const own = configs.slice(0, 1).map(({ draft, name }) => [draft.path, name] as const);

@@ -20,7 +20,8 @@ function sourcesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = join(folder, entry.name);
     if (!entry.isDirectory()) return entry.isFile() && SOURCE.test(entry.name) ? [path] : [];
-    const isApart = /^(\.|node_modules$)/.test(entry.name) || existsSync(join(path, "package.json"));
+    const isApart =
+      /^(\.|node_modules$)/.test(entry.name) || existsSync(join(path, "package.json"));
     return isApart ? [] : sourcesIn(path);
   });
 }

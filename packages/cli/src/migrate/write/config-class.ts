@@ -18,7 +18,11 @@ interface Field {
 
 /** The name of its class; else of its token, which says what a value or function is for. */
 function nameOf({ recipe, token, name }: Provider): string {
-  return camelCase(recipe?.kind === "class" ? recipe.type.label : (name ?? token).label.replace(/(?<=.)_TOKEN$/, ""));
+  return camelCase(
+    recipe?.kind === "class"
+      ? recipe.type.label
+      : (name ?? token).label.replace(/(?<=.)_TOKEN$/, ""),
+  );
 }
 
 export class ConfigClass {
@@ -76,11 +80,18 @@ export class ConfigClass {
   /** `commented` is the node that goes, whose comments the field takes over. */
   add(provider: Provider, recipe: Recipe, argumentFor: (need: Need) => string, commented?: Node) {
     const name = this.fieldOf(provider);
-    const text = attempt(provider, () => this.#spec(name, provider, recipe, recipe.needs.map(argumentFor)));
+    const text = attempt(provider, () =>
+      this.#spec(name, provider, recipe, recipe.needs.map(argumentFor)),
+    );
     this.set(name, text ?? name, [provider], commented);
   }
 
-  #spec(name: string, { isSingleton, declared, isLeftOpen }: Provider, recipe: Recipe, args: string[]): string {
+  #spec(
+    name: string,
+    { isSingleton, declared, isLeftOpen }: Provider,
+    recipe: Recipe,
+    args: string[],
+  ): string {
     const type = this.typeText(declared);
     if (recipe.kind === "value") {
       const value = reindented(this.draft.code(recipe.value), indentOf(recipe.value), "");
@@ -124,6 +135,8 @@ export class ConfigClass {
 export function configName(draft: Draft, stem: string, taken: Set<string>): string {
   const isFree = (name: string) =>
     !taken.has(name) &&
-    !draft.project.named(name).some((at) => ts.isClassLike(at.parent) || at.getSourceFile() === draft.file);
+    !draft.project
+      .named(name)
+      .some((at) => ts.isClassLike(at.parent) || at.getSourceFile() === draft.file);
   return uniqueName([`${stem}Config`].find(isFree) ?? `${stem}WiringConfig`, taken);
 }

@@ -17,7 +17,9 @@ const ANY_MEANING = () => ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.Symbol
 function outermost(edits: readonly Edit[]): Edit[] {
   let reached = 0;
   return edits
-    .toSorted((a, b) => a.start - b.start || +(a.end > a.start) - +(b.end > b.start) || b.end - a.end)
+    .toSorted(
+      (a, b) => a.start - b.start || +(a.end > a.start) - +(b.end > b.start) || b.end - a.end,
+    )
     .flatMap((edit) => {
       if (edit.start < reached && edit.end <= reached) return [];
       const start = Math.max(edit.start, reached);
@@ -121,7 +123,9 @@ export class Draft {
 
   #nameFor(node: Identifier, root: Node): string | undefined {
     const local = this.project.localSymbolOf(node);
-    const declaration = local?.declarations?.find((at) => at.getSourceFile() === node.getSourceFile());
+    const declaration = local?.declarations?.find(
+      (at) => at.getSourceFile() === node.getSourceFile(),
+    );
     if (!local || !declaration) return undefined;
     if (node !== root && isInside(declaration, root)) return undefined;
     if (ts.findAncestor(declaration.parent, (at) => ts.isFunctionLike(at) || ts.isBlock(at)))
@@ -161,7 +165,8 @@ export class Draft {
 function refuseIfBoundOutside(node: Node, root: Node): void {
   const owner = ts.findAncestor(
     node,
-    (at) => ts.isClassLike(at) || (ts.isFunctionLike(at) && !(isThis(node) && ts.isArrowFunction(at))),
+    (at) =>
+      ts.isClassLike(at) || (ts.isFunctionLike(at) && !(isThis(node) && ts.isArrowFunction(at))),
   );
   if (!owner || !isInside(owner, root))
     throw new Stays(`it uses \`${isThis(node) ? "this" : "await"}\``);

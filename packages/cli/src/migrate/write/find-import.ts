@@ -3,7 +3,11 @@ import { dirname, resolve } from "node:path";
 import type { Declaration, Node, SourceFile, Symbol } from "typescript";
 import { ts } from "../../../../checks/src/compiler.js";
 import type { Import } from "../../../../checks/src/edit/add-imports.js";
-import { isRelative, relativeSpecifier, specifiersIn } from "../../../../checks/src/edit/specifiers.js";
+import {
+  isRelative,
+  relativeSpecifier,
+  specifiersIn,
+} from "../../../../checks/src/edit/specifiers.js";
 import { shown } from "../../edit/change.js";
 import { Stays } from "../model.js";
 import type { Project } from "../source/project.js";
@@ -29,7 +33,12 @@ export function specifierFor({ project, path, model }: Importer, to: string): st
   return alias?.text ?? relativeSpecifier(project.program, path, to);
 }
 
-export function importFor(importer: Importer, local: Symbol, at: Declaration, text: string): Import {
+export function importFor(
+  importer: Importer,
+  local: Symbol,
+  at: Declaration,
+  text: string,
+): Import {
   const { project } = importer;
   const statement = ts.findAncestor(at, ts.isImportDeclaration);
   if (statement && ts.isStringLiteral(statement.moduleSpecifier) && !ts.isNamespaceImport(at)) {

@@ -58,7 +58,9 @@ function nameAlreadyFor(file: SourceFile, { from, name, isType }: Import): strin
   for (const { moduleSpecifier, importClause } of file.statements.filter(ts.isImportDeclaration)) {
     const list = textOfName(moduleSpecifier) === from ? importClause?.namedBindings : undefined;
     const found = (list && ts.isNamedImports(list) ? list.elements : []).find(
-      (each) => (each.propertyName ?? each.name).text === name && (isType || !ts.isTypeOnlyImportDeclaration(each)),
+      (each) =>
+        (each.propertyName ?? each.name).text === name &&
+        (isType || !ts.isTypeOnlyImportDeclaration(each)),
     );
     if (found) return found.name.text;
   }
@@ -70,7 +72,10 @@ function fillBareImports(file: SourceFile, imports: readonly Import[]) {
   const edits: Edit[] = [];
   let rest = imports;
   for (const { importClause, moduleSpecifier } of file.statements.filter(ts.isImportDeclaration)) {
-    const own = rest.filter(({ from, name, as, isType }) => from === textOfName(moduleSpecifier) && name === as && !isType);
+    const own = rest.filter(
+      ({ from, name, as, isType }) =>
+        from === textOfName(moduleSpecifier) && name === as && !isType,
+    );
     if (importClause || !own.length) continue;
     const start = moduleSpecifier.getStart();
     edits.push({ start, end: start, text: `{ ${own.map(({ name }) => name).join(", ")} } from ` });
@@ -88,8 +93,11 @@ export function withImports(
   const parse = (text: string) => ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
   const parsed = parse(edited);
   const [before, now] = [file ?? parsed, parsed].map(namesUsedIn);
-  const isIdle = ({ text }: Identifier) => dropped.has(text) || (before.has(text) && !now.has(text));
-  const removals = parsed.statements.filter(ts.isImportDeclaration).flatMap((at) => pruned(at, isIdle));
+  const isIdle = ({ text }: Identifier) =>
+    dropped.has(text) || (before.has(text) && !now.has(text));
+  const removals = parsed.statements
+    .filter(ts.isImportDeclaration)
+    .flatMap((at) => pruned(at, isIdle));
   const lean = parse(applyEdits(edited, removals));
   if (!lean.statements.length && !sideEffects.size) return undefined;
 
@@ -118,5 +126,7 @@ export function withImports(
     additions.push({ start: end ?? 0, end: end ?? 0, text: end ? `\n${line}` : `${line}\n` });
   }
   const head = /^\s*\n/.test(file?.text ?? "") ? "" : /^(\r?\n)*/;
-  return applyEdits(named, additions).replace(head, "").replace(/(from \S+(\r?\n){2})(\r?\n)+/, "$1");
+  return applyEdits(named, additions)
+    .replace(head, "")
+    .replace(/(from \S+(\r?\n){2})(\r?\n)+/, "$1");
 }

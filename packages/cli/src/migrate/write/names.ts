@@ -4,7 +4,10 @@ const RESERVED = /^(then|constructor|default|function|class|new|this|import|expo
 export function camelCase(text: string): string {
   const words = text.match(/\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\p{Lo}\d]+/gu) ?? ["field"];
   const name = words
-    .map((word, at) => (at ? word[0].toUpperCase() : word[0].toLowerCase()) + word.slice(1).toLowerCase())
+    .map(
+      (word, at) =>
+        (at ? word[0].toUpperCase() : word[0].toLowerCase()) + word.slice(1).toLowerCase(),
+    )
     .join("");
   return /^\d/.test(name) || RESERVED.test(name) ? `the${capitalised(name)}` : name;
 }
