@@ -48,7 +48,7 @@ function holdBackErrors(program: Program, { draft, name, owners }: ConfigClass):
     const lines = ts.flattenDiagnosticMessageText(messageText, "\n").split("\n");
     const cause = lines[lines.findIndex((line) => line.includes("[yields]")) + 1].trim();
     for (const provider of owners.get(field?.name?.getText() ?? "") ?? [])
-      provider.stays ??= `its field would not compile: ${cause.replace(/\.$/, "")}`;
+      provider.stays ??= `its field would not compile: ${cause.replace(/\.$/, "").replace(/(?<=^.{140}).+/, "…")}`;
   }
   return true;
 }

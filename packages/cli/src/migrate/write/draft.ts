@@ -45,6 +45,8 @@ export class Draft {
   /** Imported names that now come from elsewhere. */
   readonly #dropped = new Set<string>();
   readonly #sideEffects = new Set<string>();
+  /** Two files may import one thing by different paths. The first is used for both. */
+  readonly #found = new Map<Symbol | undefined, Import>();
   #names?: Map<Symbol | undefined, Symbol>;
 
   constructor(
@@ -135,7 +137,9 @@ export class Draft {
     const isTypeOnly = own?.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration);
     if (own && (isType || !isTypeOnly)) return own.name;
     if (own) this.dropImport(own.name);
-    const wanted = importFor(this, local, declaration, node.text);
+    const target = this.project.target(local);
+    const wanted = this.#found.get(target) ?? importFor(this, local, declaration, node.text);
+    this.#found.set(target, wanted);
     return this.import({ ...wanted, as: own?.name ?? node.text, isType });
   }
 
