@@ -56,6 +56,8 @@ function holdBackErrors(program: Program, { draft, name, owners }: ConfigClass):
 export function planFor(project: Project, wirings: readonly Wiring[], progress: Progress): Plan {
   const staying = () =>
     wirings.flatMap(({ providers }) => providers).filter(({ stays }) => stays).length;
+  // A file that was compiled in an earlier round and has not changed has nothing new to say.
+  const compiled = new Set<string | undefined>();
   for (;;) {
     progress.step("Writing the configs");
     const count = staying();
@@ -64,15 +66,19 @@ export function planFor(project: Project, wirings: readonly Wiring[], progress: 
     if (staying() > count) continue;
     const changes = drafts.changes();
     const configs = parts.flatMap((part) => part.configs);
-    if (!configs.length) return { changes, parts, isCompiled: true };
+    const textOf = ({ draft }: ConfigClass) =>
+      changes.find(({ path }) => path === draft.path)?.after;
+    const fresh = configs.filter((config) => !compiled.has(textOf(config)));
+    if (!fresh.length) return { changes, parts, isCompiled: true };
 
     const program = project.after(
       changes,
       configs.map(({ draft }) => draft.path),
     );
     let isCompiled = true;
-    for (const config of progress.over("Compiling the configs", configs))
+    for (const config of progress.over("Compiling the configs", fresh))
       isCompiled &&= holdBackErrors(program, config);
     if (staying() === count) return { changes, parts, isCompiled };
+    for (const config of fresh) compiled.add(textOf(config));
   }
 }
