@@ -32,3 +32,31 @@ export interface InnerSpecs<C> {
  * inferred. It is `never` once A is known, so it admits nothing and shows in no message.
  */
 export type Picks<C, A> = (c: Refs<C>) => A | NoInfer<A extends never ? InnerSpecs<C> : never>;
+
+/**
+ * What a selector that gave the list G is told, where A was wanted. With an argument too few or too
+ * many, the compiler would blame each one after the gap. Beside A in a union, a type of G's length
+ * is the closer match, and so gives one error that names the gap. No list has that type.
+ */
+export type Miscounted<G, A> = [G, A] extends [readonly unknown[], readonly unknown[]]
+  ? Gap<G, A> extends [infer Extra, infer Lacking]
+    ? Length<G> extends Length<A>
+      ? never
+      : keyof G extends keyof A
+        ? { readonly length: Length<G>; argument: Lacking }
+        : { readonly length: Length<G>; parameterFor: Extra }
+    : never
+  : never;
+
+type Length<List> = List["length" & keyof List];
+
+/** The first argument that does not fit, and its parameter as a tuple, which keeps the name. */
+type Gap<G, A> = G extends readonly [infer Given, ...infer Further]
+  ? Required<A> extends readonly [unknown, ...infer Rest]
+    ? [Given] extends [A[0 & keyof A]]
+      ? Gap<Further, A extends readonly [unknown?, ...infer Tail] ? Tail : never>
+      : [Given, Required<A> extends readonly [...infer First, ...Unknowns<Rest>] ? First : never]
+    : "none"
+  : "none";
+
+type Unknowns<List> = Extract<{ [K in keyof List]: unknown }, unknown[]>;

@@ -1,5 +1,5 @@
 // The specs that run a class or function.
-import type { Args, InnerSpecs, Picks } from "./arguments.js";
+import type { Args, InnerSpecs, Miscounted, Picks } from "./arguments.js";
 import type { Built, Refs } from "./refs.js";
 import type { Spec } from "./spec.js";
 import type { Call, Made, Params, Target } from "./targets.js";
@@ -68,28 +68,44 @@ export type WithoutArgs<F> = IfNoArgs<
 >;
 
 /** `undefined` holds the selector's place before options. */
-export type Selector<F, C, A> =
-  Picks<C, A | NoInfer<Uninferred<F, A>>> | NoInfer<IfNoArgs<F, undefined, never>>;
+export type Selector<F, C, A, G> =
+  | ((c: Refs<C>) => A | NoInfer<Uninferred<F, A>> | Otherwise<G, A, C>)
+  | NoInfer<IfNoArgs<F, undefined, never>>;
+
+/**
+ * G is the list as it was given, which A is not once it is refused. The middle branch is never taken:
+ * G is inferred from it, and it is the context of inner specs. For a list that fits, all is `never`.
+ */
+type Otherwise<G, A, C> = G extends A
+  ? never
+  : G extends never
+    ? G | NoInfer<InnerSpecs<C>>
+    : Miscounted<G, A>;
 
 /** The compiler checks the options before it infers A. If they are wrong, the selector is not to blame. */
 type Uninferred<F, A> = [A] extends [never] ? Args<Params<F>> : never;
 
 /** A plain field's type is written to declaration files, so it leaves the target out. */
-type CallNote<C, F, A> = unknown extends C ? never : Call<F, A, false>;
+type CallNote<C, F, A> = unknown extends C
+  ? never
+  : { readonly target: F; readonly args: A; readonly isAsync: false }; // a `Call`, at less cost
 type AsyncCallNote<C, F, A> = unknown extends C ? never : Call<F, A, true>;
 
 // Overloads differ in arity, so that the compiler tries only one and reports its error alone.
 // `const A` keeps "a" from widening to string.
 interface SyncSpecs<Kind extends Form> {
   <F extends Target, C>(target: WithoutArgs<F>): Spec<Made<F>, C, CallNote<C, F, never>>;
-  <F extends Target, C, const A extends Args<Params<F>>>(
+  <F extends Target, C, const A extends Args<Params<F>>, const G = never>(
     target: F,
-    // `Picks<C, A>`, written out: in this, the commonest form, the alias costs the compiler more.
-    args: (c: Refs<C>) => A | NoInfer<A extends never ? InnerSpecs<C> : never>,
+    // `Otherwise`, written out: in this, the commonest form, the alias costs the compiler more.
+    args: (
+      c: Refs<C>,
+    ) =>
+      A | (G extends A ? never : G extends never ? G | NoInfer<InnerSpecs<C>> : Miscounted<G, A>),
   ): Spec<Made<F, A>, C, CallNote<C, F, A>>;
-  <F extends Target, C, const A extends Args<Params<F>> = never>(
+  <F extends Target, C, const A extends Args<Params<F>> = never, const G = never>(
     target: F,
-    args: Selector<F, C, A>,
+    args: Selector<F, C, A, G>,
     options: Options<Made<F, A>>[Kind] | undefined,
   ): Spec<Made<F, A>, C, CallNote<C, F, A>>;
   /**
@@ -109,9 +125,9 @@ interface AsyncSpecs<Kind extends Form> {
   <F extends Target, C>(
     target: WithoutArgs<F>,
   ): Spec<Settled<Made<F>>, C, AsyncCallNote<C, F, never>>;
-  <F extends Target, C, const A extends Args<Params<F>> = never>(
+  <F extends Target, C, const A extends Args<Params<F>> = never, const G = never>(
     target: F,
-    args: Selector<F, C, A>,
+    args: Selector<F, C, A, G>,
     options?: Options<Settled<Made<F, A>>>[Kind],
   ): Spec<Settled<Made<F, A>>, C, AsyncCallNote<C, F, A>>;
   /**

@@ -74,6 +74,10 @@ type Recheck<T, Field, Note> = [T] extends [Field]
   ? true
   : true extends CanMake<Note, Field>
     ? true
-    : [Awaited<T>] extends [Field]
-      ? { error: "the target gives a promise: use the spec's .async form" }
-      : { error: "the spec does not produce the field's type"; produces: T; field: Field };
+    : [Field] extends [never] // the key is none of C's
+      ? {
+          error: "a decorated field cannot be private or protected, as c shows public fields alone";
+        }
+      : [Awaited<T>] extends [Field]
+        ? { error: "the target gives a promise: use the spec's .async form" }
+        : { error: "the spec does not produce the field's type"; produces: T; field: Field };

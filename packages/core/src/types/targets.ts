@@ -15,7 +15,7 @@ type Signature<F> = F extends Converter
         new (...args: infer P): unknown;
         new (...args: infer Last): infer R;
       }
-    ? P | Last extends P & Last
+    ? (P extends Last ? Last : 0) extends P // each takes the other
       ? Lone<Last, R>
       : Several<F>
     : F extends { (...args: infer P): unknown; (...args: infer Last): infer R }
@@ -39,9 +39,11 @@ interface Several<F> {
 export type Params<F> = Signature<F>["params"];
 
 /** What F makes of the arguments A: the result of the first overload that takes them. */
-export type Made<F, A = never> = Signature<F>["isLone"] extends true
-  ? Signature<F>["result"]
-  : Signature<F>["result"] | OverloadResult<F, A>; // F may be a union, or `any`
+export type Made<F, A = never> = MadeBy<Signature<F>, F, A>;
+
+type MadeBy<S extends { isLone: boolean; result: unknown }, F, A> = S["isLone"] extends true
+  ? S["result"]
+  : S["result"] | OverloadResult<F, A>; // F may be a union, or `any`
 
 type OverloadResult<F, A> =
   Args<Params<F>> extends A

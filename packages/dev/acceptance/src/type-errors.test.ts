@@ -8,6 +8,7 @@ class Db { query() {} }
 class Log { info() {} }
 class Users { constructor(readonly db: Db, readonly log: Log) {} }
 class Orders { constructor(readonly needs: { db: Db; log: Log }) {} }
+class Shop { constructor(db: Db, log: Log, name: string, replica: Db) {} }
 class Server { constructor(readonly port: number) {} }
 declare class Client { constructor(port: number, host: string); constructor(url: string) }
 class Module extends Config { @localInput(String) url!: string }
@@ -25,6 +26,22 @@ const MISTAKES = {
   "a missing argument": [
     "@singleton(Users, (c) => ‸[c.db]) x!: Users",
     /'readonly \[db: Arg<Db>, log: Arg<Log>\]'.\s+Source has 1 element\(s\) but target requires 2/,
+  ],
+  "an argument that is missing before others": [
+    "@singleton(Shop, (c) => ‸[c.db, c.text, c.db]) x!: Shop",
+    /Property 'argument' is missing [^]* argument: \[log: Arg<Log>\]/,
+  ],
+  "the same of a plain field, with options": [
+    'x = singleton(Shop, () => ‸[this.plainLog, "a", this.plainDb], { dispose: false })',
+    /Property 'argument' is missing [^]* argument: \[db: Arg<Db>\]/,
+  ],
+  "the same of an async spec": [
+    "@singleton.async(Shop, (c) => ‸[c.db, c.log, c.db]) x!: Shop",
+    /Property 'argument' is missing [^]* argument: \[name: Arg<string>\]/,
+  ],
+  "a surplus argument before others": [
+    "@singleton(Users, (c) => ‸[c.text, c.db, c.log]) x!: Users",
+    /Property 'parameterFor' is missing [^]* parameterFor: Ref<string>/,
   ],
   "a surplus argument": [
     "@singleton(Users, (c) => ‸[c.db, c.log, 1]) x!: Users",
@@ -124,6 +141,9 @@ const MISTAKES = {
   ],
 };
 
+const PRIVATE = `import { Config, singleton } from "specwire";
+export class Hidden extends Config { @singleton(Object) private one!: object }`;
+
 const cases = Object.entries(MISTAKES).map(([name, [code, message]], index) => {
   // Each member gets a name of its own.
   const marked = code.replace(/\bx(?=!| =)/, `x${index}`);
@@ -131,11 +151,12 @@ const cases = Object.entries(MISTAKES).map(([name, [code, message]], index) => {
   return { name, code: `${marked.replace("‸", "")};`, message, ...at };
 });
 
-describe.each(SETUPS)("TypeScript %s with %s decorators", (_, __, args) => {
+describe.each(SETUPS)("TypeScript %s with %s decorators", (_, decorators, args) => {
   let output;
   let errors;
   beforeAll(async () => {
     const cwd = scratchFolder({
+      "private.mts": PRIVATE,
       "main.mts": [...HEAD, ...cases.map(({ code }) => code), "}"].join("\n"),
       "tsconfig.json": tsconfig({ noEmit: true }),
     });
@@ -151,6 +172,18 @@ describe.each(SETUPS)("TypeScript %s with %s decorators", (_, __, args) => {
       column,
       message: expect.stringMatching(message),
     });
+  });
+
+  test("a list of the wrong length gives one error", () => {
+    for (const { line } of cases.filter(({ name }) => /before others|^the same/.test(name)))
+      expect(errors.filter((error) => error.line === line)).toHaveLength(1);
+  });
+
+  test("a private field is told why, where the compiler refuses it", () => {
+    const said = /^private\.mts.*\n.*error: "(.*?),/m.exec(output)?.[1];
+    expect(said).toBe(
+      decorators === "legacy" ? "a decorated field cannot be private or protected" : undefined,
+    );
   });
 
   test("no message speaks of the machinery, and right fields get none", () => {
