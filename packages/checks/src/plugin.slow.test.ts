@@ -60,3 +60,14 @@ test("the plugin says that TypeScript 7 has no compiler API", async () => {
     /specwire\/eslint cannot run: TypeScript 7\S+ has no compiler API/,
   );
 });
+
+test("with TypeScript 7, the plugin's advice installs, and leaves both ESLint and tsc 7 working", async () => {
+  const cwd = await install("typescript@7");
+  const { stderr } = await run(process.execPath, ["eslint.config.js"], { cwd });
+  const [, advice] = /^Error: specwire\/eslint needs typescript-eslint: npm (.*)/m.exec(stderr);
+  expect(await run("npm", [...advice.split(" "), "--no-audit"], { cwd })).toMatchObject({
+    code: 0,
+  });
+  expect((await command(cwd, "eslint", "src")).stdout).toContain("specwire/no-ref-as-value");
+  expect((await command(cwd, "tsc", "--version")).stdout).toMatch(/^Version 7/);
+});

@@ -79,3 +79,23 @@ test("path aliases come from the referenced tsconfig that includes the file", as
   };
   expect(await printed(files, "get", "src/config.ts", "name", "--json")).toBe("src");
 });
+
+test.each([
+  ["off", { esModuleInterop: false }],
+  [
+    "off, with decorator metadata",
+    { esModuleInterop: false, experimentalDecorators: true, emitDecoratorMetadata: true },
+  ],
+  ["left out", {}],
+])("with esModuleInterop %s, a namespace import is the module itself", async (_, options) => {
+  const files = {
+    "package.json": {},
+    "tsconfig.json": { compilerOptions: { module: "commonjs", target: "es2022", ...options } },
+    "greet.js": 'module.exports = () => "hello";',
+    "config.ts": `import { Config, value } from "specwire";
+      import * as greet from "./greet";
+      import byDefault from "./greet";
+      export class App extends Config { @value() all = [greet(), byDefault()]; }`,
+  };
+  expect(await printed(files, "get", "config.ts", "all", "--json")).toEqual(["hello", "hello"]);
+});

@@ -1,4 +1,5 @@
 // Runs the source checks, and posts a SourceReport.
+import { isBuiltin } from "node:module";
 import { relative } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import type { SourceFile } from "typescript";
@@ -24,13 +25,12 @@ const CANNOT_FIND_MODULE = [2307, 2792, 2834, 2835];
 function lostImportsIn(file: SourceFile) {
   const lost = specifiersIn(file).filter((node) => {
     const isForEffect = compiler.isImportDeclaration(node.parent) && !node.parent.importClause;
-    return !isForEffect && !checker.getSymbolAtLocation(node);
+    return !isForEffect && !isBuiltin(node.text) && !checker.getSymbolAtLocation(node);
   });
-  if (
-    !lost.length ||
-    !surveyOf(checker, program).sites.some(({ call }) => call.getSourceFile() === file)
-  )
-    return [];
+  // The project's own compiler reports the others. One that stands in for it may alone be at a loss.
+  const matters = () =>
+    note ?? surveyOf(checker, program).sites.some(({ call }) => call.getSourceFile() === file);
+  if (!lost.length || !matters()) return [];
   const errors = program
     .getSemanticDiagnostics(file)
     .filter(({ code }) => CANNOT_FIND_MODULE.includes(code));
@@ -39,7 +39,7 @@ function lostImportsIn(file: SourceFile) {
     .map((node) => ({
       code: "SOURCE_NOT_CHECKED",
       node,
-      message: `TypeScript ${compiler.version} cannot find ${node.getText()}, so the specs that use it were not checked.`,
+      message: `TypeScript ${compiler.version} cannot find ${node.getText()}, so the code that uses it was not checked.`,
     }));
 }
 

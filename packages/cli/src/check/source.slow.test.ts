@@ -111,3 +111,28 @@ export class App extends Config {
     message: expect.stringMatching(/^its spec has no option "dispos"/),
   });
 });
+
+describe("an import that the command's compiler does not know", () => {
+  const importing = (specifier) =>
+    scratchFolder({
+      ...PROJECT,
+      "package.json": { type: "module", imports: { "#/*": "./src/*" } },
+      "main.ts": "",
+      "src/pool.ts":
+        "export class Pool { constructor(options: { max?: number; timeout?: number }) {} }",
+      "pools.ts": `import { Config, singleton } from "specwire";
+import { Pool } from "${specifier}";
+export class Pools extends Config { pool = singleton(Pool, () => [{ max: 5, timout: 1 }]); }`,
+    });
+
+  test("is followed if it starts with #/", async () => {
+    const report = await reportOf(importing("#/pool.js"), "config.ts");
+    expect(placesOf(report)).toEqual([["specwire/no-unknown-key", "pools.ts:3:77"]]);
+  });
+
+  test("is otherwise a warning, which fails --strict", async () => {
+    const report = await reportOf(importing("~/pool.js"), "config.ts", "--strict");
+    expect(report.ok).toBe(false);
+    expect(placesOf(report)).toEqual([["SOURCE_NOT_CHECKED", "pools.ts:2:22"]]);
+  });
+});
