@@ -10,6 +10,7 @@ const tsconfigRootDir = scratchFolder({
   "package.json": { type: "module" },
   "tsconfig.json": tsconfig(),
   "file.ts": "",
+  "shelf.ts": "export class Book {}\nexport class Shelf { constructor(book: Book) {} }",
   "app.ts": `import { Config, getConfig, globalInput, singleton, value } from "specwire";
     export class Box { constructor(readonly options?: { retries?: number; run?: () => unknown }) {} }
     export class App extends Config {
@@ -86,6 +87,20 @@ const retrying = (key) => spec(`singleton(Box, () => [{ run() {}, ${key}: 1 }])`
 run("no-unknown-key", {
   valid: [retrying("retries")],
   invalid: [found(retrying("retrys"), retrying("retries"))],
+});
+
+const wiring = (names, fields) => `import { Config, singleton } from "specwire";
+import { ${names} } from "./shelf.js";
+export class Shop extends Config { ${fields} }`;
+
+run("arguments-match", {
+  valid: [wiring("Book", "book = singleton(Book);")],
+  invalid: [
+    found(
+      wiring("Shelf", "shelf = singleton(Shelf);"),
+      wiring("Book, Shelf", "book = singleton(Book); shelf = singleton(Shelf, () => [this.book]);"),
+    ),
+  ],
 });
 
 describe("without types", () => {

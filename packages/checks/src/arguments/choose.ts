@@ -1,29 +1,12 @@
 // The rules that find the one field for a parameter.
-import type { CallExpression, Node, Type, TypeChecker } from "typescript";
-import { ts } from "../compiler.js";
+import type { TypeChecker } from "typescript";
 import type { Subject } from "../finding.js";
-import { memo } from "../memo.js";
-import { isAccess, isCode, isThis, walk } from "../syntax.js";
-import {
-  addressOf,
-  fieldsOf,
-  isHidden,
-  nameOf,
-  ownFields,
-  specwireName,
-  type Field,
-} from "./fields.js";
-import { pathOf, type Given } from "./given.js";
+import { fieldsFor, isGiven, type Candidate } from "./candidates.js";
+import { addressOf, nameOf, specwireName, type Field } from "./fields.js";
 import { isNamedLike, isOfType, isVague } from "./kinship.js";
 import type { Need } from "./needs.js";
 import { surveyOf, usesIn, type Use } from "./project.js";
-import { isDecorated, type Place } from "./sites.js";
-import { tokenProvidedBy } from "./tokens.js";
-
-/** A field, or a `provided(…)` that another spec passes. */
-export type Candidate =
-  | { readonly field: Field; readonly spec?: never; readonly token?: string }
-  | { readonly field?: never; readonly spec: CallExpression; readonly token: string };
+import type { Place } from "./sites.js";
 
 export interface Choice {
   readonly chosen?: Candidate;
@@ -32,50 +15,12 @@ export interface Choice {
   readonly circular: readonly Field[];
 }
 
-/** The names of the config's own fields that must be built before this one. */
-const needsOf = memo((checker, { spec }: Field): string[] => {
-  const names: string[] = [];
-  if (!spec) return names;
-  walk(spec, (node) => {
-    const [helper] = specwireName(checker, node);
-    if (["lazy", "current", "withScope"].includes(helper)) return false;
-    const path =
-      (isAccess(node) || ts.isIdentifier(node)) &&
-      !ts.isBindingElement(node.parent) &&
-      pathOf(checker, node);
-    if (path && path.length) names.push(path[0]);
-    if (
-      helper === "pick" &&
-      ts.isCallExpression(node) &&
-      pathOf(checker, node.arguments[0] ?? node)?.length === 0
-    )
-      names.push(...node.arguments.filter(ts.isStringLiteralLike).map(({ text }) => text));
-    return isCode(node) && !path && !isThis(node);
-  });
-  return names;
-});
-
-/** A field of the config and all of its own that it needs, at any distance. */
-export function closureOf(checker: TypeChecker, config: Type, field: Field): Field[] {
-  if (field.path.length > 1) return [field];
-  const own = ownFields(checker, config);
-  const closure = new Set([own.get(field.path[0]) ?? field]);
-  for (const each of closure)
-    for (const name of needsOf(checker, each)) closure.add(own.get(name) ?? each);
-  return [...closure];
-}
-
-export function isGiven(given: Given, candidate: Candidate): boolean {
-  if (candidate.token && candidate.token === given.provided?.token.key) return true;
-  return (
-    !!given.field && !!candidate.field && addressOf(given.field) === addressOf(candidate.field)
-  );
-}
-
 const only = <Item>(items: readonly Item[]) => (items.length === 1 ? items[0] : undefined);
 
+const originOf = (field: Field | undefined) => (field?.holder ?? field)?.declaration;
+
 function nearest(candidates: readonly Candidate[]): readonly Candidate[] {
-  const depthOf = ({ field }: Candidate) => field?.path.length ?? 1;
+  const depthOf = ({ field }: Candidate) => (field?.holder ?? field)?.path.length ?? 1;
   const least = Math.min(...candidates.map(depthOf));
   return candidates.filter((each) => depthOf(each) === least);
 }
@@ -107,9 +52,23 @@ class Chooser {
     });
   }
 
+  /** What this config's other specs take from inside a field, as in `c.settings.redis`. */
+  members(): Field[] {
+    if (isVague(this.checker, this.need.type)) return [];
+    return this.#precedents().flatMap(({ site, given: { field } }) =>
+      site.config === this.place.config && field?.holder ? field : [],
+    );
+  }
+
   #isPassedIn({ site, given }: Use, candidate: Candidate): boolean {
     if (site.config === this.place.config || given.provided) return isGiven(given, candidate);
-    return !!given.field && given.field.declaration === candidate.field?.declaration;
+    const { field } = candidate;
+    return (
+      !!field &&
+      !!given.field &&
+      originOf(given.field) === originOf(field) &&
+      nameOf(given.field) === nameOf(field)
+    );
   }
 
   /** The candidate that all of these uses pass, if they pass any. Those of this config come first. */
@@ -119,7 +78,7 @@ class Chooser {
     const here = passedIn(uses.filter(({ site }) => site.config === this.place.config));
     const anywhere = passedIn(uses);
     const areOneField = anywhere.every(
-      ({ field }) => field && field.declaration === anywhere[0].field?.declaration,
+      ({ field }) => field && originOf(field) === originOf(anywhere[0].field),
     );
     return only(anywhere) ?? (areOneField ? only(here) : undefined);
   }
@@ -145,7 +104,7 @@ class Chooser {
   }
 
   /** A decorator on the parameter outranks every other rule. */
-  byToken(candidates: readonly Candidate[]): Candidate | undefined {
+  #byToken(candidates: readonly Candidate[]): Candidate | undefined {
     const { token } = this.need;
     if (!token) return undefined;
     const { exposures } = surveyOf(this.checker, this.subject.program);
@@ -169,7 +128,7 @@ class Chooser {
     const { checker, need } = this;
     const isTold = !isVague(checker, need.type);
     const all = [...fields, ...(isTold || need.token ? this.#providedElsewhere(fields) : [])];
-    const bound = this.byToken(all);
+    const bound = this.#byToken(all);
     if (bound || (asksForOtherToken(checker, need) && isInNest(this.subject, this.place)))
       return { chosen: bound, candidates: all };
     if (!isTold) return { chosen: only(nearest(this.#named(all, need.name))), candidates: all };
@@ -193,49 +152,14 @@ export function asksForOtherToken(checker: TypeChecker, { token, type }: Need): 
   return !!token && (!named || named !== checker.getNonNullableType(type).getSymbol());
 }
 
-/** The fields that could be passed for a need. `added` are about to be written. */
-export function fieldsFor(
-  checker: TypeChecker,
-  place: Place,
-  need: Need,
-  added: readonly Field[] = [],
-) {
-  const { config, member, home } = place;
-  const isReadable = (field: Field) =>
-    !isHidden(field) || (!!member && !isDecorated(member) && field.declaration?.parent === home);
-  const isSelf = ({ path, declaration }: Field) =>
-    path.length === 1 && !!member && declaration === (member as Node);
-  const isPerturbed = (field: Field) => !member && addressOf(field) === perturbedAt(place);
-  const fitting = [...added, ...fieldsOf(checker, config)].filter(
-    (field) =>
-      !isSelf(field) &&
-      !isPerturbed(field) &&
-      isReadable(field) &&
-      isOfType(checker, field.type, need.type),
-  );
-  const circular = fitting.filter((field) =>
-    closureOf(checker, config, field).some((each) => isSelf(each) || isPerturbed(each)),
-  );
-  const fields = fitting
-    .filter((field) => !circular.includes(field))
-    .map((field): Candidate => ({ field, token: tokenProvidedBy(checker, field.spec)?.key }));
-  return { fields, circular };
-}
-
-/** The field that `config.x = …` replaces. */
-function perturbedAt({ call }: Place): string | undefined {
-  const assignment = call && ts.findAncestor(call, ts.isBinaryExpression);
-  return assignment && ts.isPropertyAccessExpression(assignment.left)
-    ? assignment.left.name.text
-    : undefined;
-}
-
 export function choose(
   subject: Subject,
   place: Place,
   need: Need,
   added: readonly Field[] = [],
 ): Choice {
-  const { fields, circular } = fieldsFor(subject.checker, place, need, added);
-  return { ...new Chooser(subject, place, need).among(fields), circular };
+  const chooser = new Chooser(subject, place, need);
+  const further = [...added, ...chooser.members()];
+  const { fields, circular } = fieldsFor(subject.checker, place, need, further);
+  return { ...chooser.among(fields), circular };
 }

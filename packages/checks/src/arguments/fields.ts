@@ -13,6 +13,8 @@ export interface Field {
   readonly type: Type;
   readonly declaration?: Node;
   readonly spec?: CallExpression;
+  /** The field itself, where this is a member of its object, as `transactions.db` is. */
+  readonly holder?: Field;
   /** Whether a child on the way to it has `when`. */
   readonly mayBeOff?: boolean;
 }

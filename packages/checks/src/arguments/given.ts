@@ -78,7 +78,11 @@ function ofPath(
   if (!name) return { node };
   const found = name.startsWith("#") ? undefined : fieldAt(checker, config, path);
   if (!found && !symbolOf(checker, node)) return { node, name, isDangling: true };
-  if (!found || found.beyond) return ofType(checker, node);
+  if (!found || found.beyond) {
+    const given = ofType(checker, node);
+    const { type } = given;
+    return { ...given, field: found && type && { path, type, holder: found.field } };
+  }
   const { field } = found;
   const type = isChild(checker, field) ? undefined : field.type;
   return { node, name, field, type, provided: providedBy(checker, field.spec) };

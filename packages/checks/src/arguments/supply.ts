@@ -7,7 +7,8 @@ import { fieldNameFor, insertFields, type NewField } from "../edit/new-fields.js
 import type { Edit, Subject } from "../finding.js";
 import { partsOf } from "../library.js";
 import { quoted } from "../syntax.js";
-import { asksForOtherToken, choose, isGiven, isInNest, type Candidate } from "./choose.js";
+import { isGiven, type Candidate } from "./candidates.js";
+import { asksForOtherToken, choose, isInNest } from "./choose.js";
 import { addressOf, ownFields, specwireName, type Field } from "./fields.js";
 import type { Given } from "./given.js";
 import { isBundle, isNamedLike, isOfType, isVague } from "./kinship.js";
@@ -118,7 +119,7 @@ export class Supplier {
     const added = this.#added.find(({ path }) => path === field.path);
     return (
       added?.isScoped ??
-      ["scoped", "scopeInput"].includes(specwireName(this.checker, field.spec)[0])
+      ["scoped", "scopeInput"].includes(specwireName(this.checker, (field.holder ?? field).spec)[0])
     );
   }
 

@@ -1,4 +1,5 @@
-import { choose, isGiven } from "../arguments/choose.js";
+import { fieldsFor, isGiven } from "../arguments/candidates.js";
+import { choose } from "../arguments/choose.js";
 import { addressOf } from "../arguments/fields.js";
 import type { Given } from "../arguments/given.js";
 import { isBundle, isVague } from "../arguments/kinship.js";
@@ -12,7 +13,8 @@ import { suggesting } from "./arguments-match.js";
 
 /** The one field for a parameter, unless the spec passes that for another. */
 function fieldFor(subject: Subject, site: Site, need: Need, passed: readonly Given[]) {
-  if (need.isGeneric) return undefined;
+  // Choosing reads the whole project, which an editor should not wait for without cause.
+  if (need.isGeneric || !fieldsFor(subject.checker, site, need).fields.length) return undefined;
   const { chosen } = choose(subject, site, need);
   const isFree = chosen && !passed.some((given) => isGiven(given, chosen));
   return isFree && !chosen.field?.mayBeOff ? chosen.field : undefined;

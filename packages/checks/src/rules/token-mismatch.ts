@@ -1,4 +1,5 @@
-import { asksForOtherToken, fieldsFor, isGiven, isInNest } from "../arguments/choose.js";
+import { fieldsFor, isGiven } from "../arguments/candidates.js";
+import { asksForOtherToken, isInNest } from "../arguments/choose.js";
 import { addressOf, nameOf } from "../arguments/fields.js";
 import { descendsFrom, isNamedLike } from "../arguments/kinship.js";
 import { nestTokensIn, surveyOf, usesAt, type Use } from "../arguments/project.js";

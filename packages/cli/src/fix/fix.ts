@@ -4,7 +4,6 @@ import { useCompiler } from "../../../checks/src/compiler.js";
 import { isSpecwireFile } from "../../../checks/src/library.js";
 import { compilerAt, type Project } from "../check/source-program.js";
 import { diffOf, shown } from "../edit/change.js";
-import { formatted } from "../edit/prettier.js";
 import { Progress } from "../edit/progress.js";
 import { writeAll } from "../edit/write.js";
 import { partsOfTarget } from "../load-class.js";
@@ -56,8 +55,9 @@ class Run {
   }
 
   /** One mend may let another be made, so it goes on until a second run would change nothing. */
-  mend(project: Project, paths: readonly string[]): void {
+  async mend(project: Project, paths: readonly string[]): Promise<void> {
     for (let passes = 1; ; passes++) {
+      await this.workspace.format();
       const outcome = runPass(this.#read(project), paths, this.workspace, this.progress);
       const isLast = !outcome.mended.length || passes === MAX_PASSES;
       this.outcomes.push(isLast ? outcome : { ...outcome, left: [], specs: 0 });
@@ -82,7 +82,7 @@ export async function fix(targets: readonly string[], flags: FixFlags): Promise<
   try {
     const projects = projectsOf(paths, flags.tsconfig && resolve(flags.tsconfig));
     for (const added of additions) run.add(projects, added, places);
-    for (const project of projects) run.mend(project, paths);
+    for (const project of projects) await run.mend(project, paths);
   } finally {
     run.progress.clear();
   }
@@ -91,7 +91,8 @@ export async function fix(targets: readonly string[], flags: FixFlags): Promise<
       "No code there has specwire's types. Is specwire installed, and imported by a config?",
     );
 
-  const changes = await formatted(run.workspace.changes);
+  await run.workspace.format();
+  const { changes } = run.workspace;
   if (!flags.dryRun) writeAll(changes);
   else if (changes.length) print(diffOf(changes));
   // A file may be in several projects.

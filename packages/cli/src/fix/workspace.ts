@@ -6,6 +6,7 @@ import { ts } from "../../../checks/src/compiler.js";
 import type { Edit } from "../../../checks/src/finding.js";
 import { hostFor, projectAt, type Project } from "../check/source-program.js";
 import { applyEdits, shown, type FileChange } from "../edit/change.js";
+import { formatted } from "../edit/prettier.js";
 import { tsconfigFor } from "../load/tsconfig.js";
 import { UsageError } from "../terminal.js";
 
@@ -44,6 +45,7 @@ export function projectsOf(places: readonly string[], given: string | undefined)
 
 export class Workspace {
   readonly #changes = new Map<string, FileChange>();
+  readonly #unformatted = new Set<string>();
   #parsed = new Map<string, SourceFile | undefined>();
   #project?: Project;
 
@@ -65,10 +67,17 @@ export class Workspace {
     return ts.createProgram(project.files, project.options, host);
   }
 
+  /** Formats what was edited since the last time, so that later line numbers are those of the result. */
+  async format(): Promise<void> {
+    const edited = this.changes.filter(({ path }) => this.#unformatted.delete(path));
+    for (const change of await formatted(edited)) this.#changes.set(change.path, change);
+  }
+
   edit(file: SourceFile, edits: readonly Edit[]): void {
     const path = resolve(file.fileName);
     const before = this.#changes.get(path)?.before ?? file.text;
     this.#changes.set(path, { path, before, after: applyEdits(file.text, edits) });
+    this.#unformatted.add(path);
     this.#parsed.delete(file.fileName);
   }
 }
