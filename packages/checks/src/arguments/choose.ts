@@ -2,11 +2,12 @@
 import type { TypeChecker } from "typescript";
 import type { Subject } from "../finding.js";
 import { fieldsFor, isGiven, type Candidate } from "./candidates.js";
-import { addressOf, nameOf, specwireName, type Field } from "./fields.js";
+import { addressOf, nameOf, type Field } from "./fields.js";
 import { isNamedLike, isOfType, isVague } from "./kinship.js";
 import type { Need } from "./needs.js";
 import { surveyOf, usesIn, type Use } from "./project.js";
 import type { Place } from "./sites.js";
+import { tokenProvidedBy } from "./tokens.js";
 
 export interface Choice {
   readonly chosen?: Candidate;
@@ -85,8 +86,10 @@ class Chooser {
 
   #named(candidates: readonly Candidate[], name: string): Candidate[] {
     const isLike = (each: string) => isNamedLike(this.checker, each, name, this.need.type);
-    return candidates.filter(
-      ({ field }) => field && [nameOf(field), addressOf(field)].some(isLike),
+    return candidates.filter(({ field, spec }) =>
+      field
+        ? [nameOf(field), addressOf(field)].some(isLike)
+        : isLike(tokenProvidedBy(this.checker, spec)?.name ?? ""),
     );
   }
 
@@ -96,8 +99,7 @@ class Chooser {
     const found = new Map<string, Candidate>();
     for (const { provided } of this.#precedents().map(({ given }) => given)) {
       const token = provided?.token.key;
-      const isSure = !specwireName(this.checker, provided?.spec).includes("optional");
-      if (token && (isSure || this.need.isOptional) && !fields.some((each) => each.token === token))
+      if (token && !fields.some((each) => each.token === token))
         found.set(token, { spec: provided.spec, token });
     }
     return [...found.values()];
@@ -137,7 +139,7 @@ class Chooser {
     const chosen = only(candidates) ?? only(named);
     if (chosen || !candidates.length) return { chosen, candidates };
     const [uses, left] = [this.#precedents(), named.length ? named : candidates];
-    // A `provided(…)` has no name but those of the parameters that it is passed to.
+    // A `provided(…)` also goes by the names of the parameters that it is passed to.
     const namesakes = uses.filter((use) => use.given.provided && use.need.name === need.name);
     return { chosen: this.#agreedOn(namesakes, left) ?? this.#agreedOn(uses, left), candidates };
   }

@@ -70,8 +70,8 @@ export const membersOf = (checker: TypeChecker, bundle: Type): Need[] =>
     }));
 
 export function describeNeed(checker: TypeChecker, { name, type, declaration }: Need): string {
-  const written =
-    declaration && ts.isParameter(declaration) && !name ? declaration.name : undefined;
-  const label = written?.getText().replace(/\s+/g, " ") ?? name;
-  return `"${label}: ${checker.typeToString(checker.getNonNullableType(type)).replace(/^\{\}$/, "unknown")}"`;
+  const parameter = declaration && ts.isParameter(declaration) ? declaration : undefined;
+  // As written, since the compiler spells out every default type argument.
+  const written = parameter?.type?.getText() ?? checker.typeToString(type);
+  return `"${name || parameter?.name.getText()}: ${written}"`.replace(/\s+/g, " ");
 }

@@ -133,7 +133,10 @@ export class Supplier {
       wiring.taken.some((each) => addressOf(each) === name);
     if (isPassed && !isNamedLike(this.checker, field?.path.at(-1) ?? "", need.name, need.type))
       throw refuse("is passed for another parameter already.");
-    if (!field) return this.names.copy(spec);
+    if (!field) {
+      const type = spec.typeArguments ? `<${this.names.copy(spec.typeArguments[0])}>` : "";
+      return `${this.#provided(need)}${type}(${this.names.copy(spec.arguments[0])})`;
+    }
     if (field.mayBeOff) throw refuse("its config may be switched off. Use select.");
     if (wiring.lifetime === "singleton" && this.#isScoped(field))
       throw refuse(

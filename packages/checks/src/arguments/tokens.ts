@@ -37,7 +37,9 @@ export function tokenOf(checker: TypeChecker, given: Expression): Token {
     const [first] = node.arguments;
     const [inner] = first && isFunction(first) ? resultsOf(first) : [];
     if (inner) return tokenOf(checker, inner);
-    return { key: keyOfCall(checker, node), name: "", node, isKnown: false };
+    // `getQueueToken("mail")` is named "mail".
+    const name = first ? tokenOf(checker, first).name : "";
+    return { key: keyOfCall(checker, node), name, node, isKnown: false };
   }
   const type = checker.getTypeAtLocation(node);
   if (type.isStringLiteral())
