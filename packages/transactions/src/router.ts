@@ -58,7 +58,7 @@ export class Router<Tx> {
     return place?.isOutside ? undefined : place?.level;
   }
 
-  outside<T>(work: () => T) {
+  outside<T>(work: () => T): T | Promise<Awaited<T>> {
     const level = this.place?.level;
     return this.#context.run(
       level?.session.isSandbox ? { level, isOutside: true } : undefined,
@@ -69,7 +69,7 @@ export class Router<Tx> {
   /** Never rejects, because the transaction is stored whatever becomes of this. */
   async send(send: () => unknown): Promise<void> {
     try {
-      await this.outside(send);
+      await this.outside(async () => await send());
     } catch (error) {
       try {
         await (this.defaults.onError ?? console.error)(error);

@@ -50,7 +50,8 @@ export class Session<Tx> {
         });
       const lose = (error: unknown) => {
         this.broken ??= { error };
-        failed(error as Error); // as the driver threw it
+        // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- passed on as it was thrown
+        failed(error as Error);
       };
       this.#over = Promise.resolve(this.driver.transaction(hold, options));
       this.#over.then(() => this.#decide ?? lose(misbehaved()), lose);

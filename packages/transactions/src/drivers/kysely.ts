@@ -75,7 +75,8 @@ function transaction(
           }),
         );
       } catch (error) {
-        const giveUp = () => reject(error as Error); // as it was thrown
+        // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- passed on as it was thrown
+        const giveUp = () => reject(error as Error);
         if (error !== reason)
           await forceRollback(dialect, (sql) => execute(held.getExecutor(), sql), giveUp);
         throw error;

@@ -106,7 +106,8 @@ function submit(route: Route<PoolClient>, stream: Submittable, args: unknown[]):
       isSent = true;
       stream.handleError = (error, connection) => {
         client?.off("drain", resolve);
-        reject(error as Error); // the database's
+        // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- passed on as it was thrown
+        reject(error as Error);
         handleError(error, connection);
       };
       void callQuery(client!.once("drain", resolve), args);

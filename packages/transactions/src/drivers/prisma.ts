@@ -113,7 +113,8 @@ function transaction(
           work((tx = { client, ticket })).then(done, failed);
         });
       } catch (error) {
-        const giveUp = () => reject(error as Error); // as it was thrown
+        // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- passed on as it was thrown
+        const giveUp = () => reject(error as Error);
         await tx?.running?.catch(ignore);
         await forceRollback("postgres", (sql) => client.$executeRawUnsafe(sql), giveUp);
         throw error;
