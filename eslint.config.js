@@ -12,6 +12,7 @@ const untyped = [
   "*.config.ts",
   "packages/*/*.config.ts",
   "packages/dev/acceptance/**",
+  "packages/dev/databases/**",
   "**/fixtures/**",
   "packages/nestjs/test/**",
   "examples/nestjs/before/**",
