@@ -116,17 +116,20 @@ export class Level<Tx> {
   }
 
   /** Waits for work that nobody awaited, and throws unless all of this level can be stored. */
-  async close(): Promise<void> {
+  close(): Promise<unknown> | undefined {
     this.isOpen = false;
     this.#stopStream?.();
     const turn = this.#turns.take();
-    if (turn) await turn;
+    return turn ? turn.then(() => this.#confirm()) : this.#confirm();
+  }
+
+  #confirm(): Promise<unknown> | undefined {
     this.#checkUsable();
     const failure = this.#failure;
-    if (!failure) return;
+    if (!failure) return undefined;
     // Some errors, such as "no row found", are the library's own. Only the database knows whether it
     // has given up, and if so it would answer COMMIT by silently rolling back.
-    await this.#execute("select 1").catch(() => {
+    return this.#execute("select 1").catch(() => {
       throw rolledBack(failure.error);
     });
   }

@@ -125,7 +125,9 @@ export class Router<Tx> {
       let result: T;
       try {
         result = await work(level);
-        await level.close();
+        // Before Node 24, each promise is costly where an AsyncLocalStorage is in use.
+        const closing = level.close();
+        if (closing) await closing;
       } catch (error) {
         await level.cutOff();
         await session.rollBack();

@@ -1,15 +1,14 @@
 import type { EventEmitter } from "node:events";
-import { finished, type Readable } from "node:stream";
-import type { DataSource, EntityManager, QueryRunner } from "typeorm";
+import type { DataSource, QueryRunner } from "typeorm";
 import {
   Transactions,
   type BeginOptions,
   type Driver,
   type Isolation,
-  type Route,
   type TransactionsOptions,
 } from "../index.js";
 import { ignore, nameOf, unsupported } from "./shared.js";
+import { standIn } from "./typeorm-stand-in.js";
 
 type Dialect = Driver<unknown, unknown>["dialect"];
 type Level = Uppercase<Isolation>;
@@ -42,7 +41,7 @@ export function typeormTransactions(
     singleConnection: dialect === "sqlite" ? source.driver : undefined,
     transaction: (work, mode) => transaction(source, dialect, work, mode),
     execute: (runner, sql) => runner.query(sql),
-    standIn: (route) => standIn(source, route, dialect),
+    standIn: (route) => standIn(source, route, dialect === "sqlite"),
   };
   return new Transactions(driver, options);
 }
@@ -102,97 +101,4 @@ async function discard(runner: QueryRunner, connection: Connection, dialect: Dia
     await runner.query("rollback").catch(ignore);
     Object.assign(runner, { isTransactionActive: false, transactionDepth: 0 });
   }
-}
-
-const optionsOf = (level?: Level): BeginOptions => ({
-  isolation: level?.toLowerCase() as Isolation | undefined, // checked by the route
-});
-
-type Work = (manager: EntityManager) => Promise<unknown>;
-
-/**
- * Managers, repositories and query builders all ask their data source for a runner when they run a
- * query. So a data source that gives routed runners makes all of them follow.
- */
-function standIn(source: DataSource, route: Route<QueryRunner>, dialect: Dialect): DataSource {
-  const db = Object.create(source) as DataSource;
-
-  function managerOn(via: () => Route<QueryRunner>, runner?: QueryRunner): EntityManager {
-    const transaction = (first: Level | Work, second?: Work) => {
-      const [level, work] = typeof first === "function" ? [undefined, first] : [first, second!];
-      return via().atomically((inner) => work(runnerOn(inner).manager), optionsOf(level));
-    };
-    return Object.assign(db.createEntityManager(runner), { transaction });
-  }
-
-  function runnerOn(outer: Route<QueryRunner>): QueryRunner {
-    const real = outer.current ?? source.createQueryRunner();
-    const runner = Object.create(real) as QueryRunner;
-    const manual: Awaited<ReturnType<typeof outer.begin>>[] = [];
-    const via = () => manual.at(-1)?.route ?? outer;
-    const Broadcaster = real.broadcaster.constructor as new (runner: QueryRunner) => unknown;
-    const members = {
-      isReleased: false,
-      broadcaster: new Broadcaster(runner),
-      query: (...args: Parameters<QueryRunner["query"]>) =>
-        via().run((tx) => (tx ?? real).query(...args), { sql: args[0] }),
-      stream: (...args: Parameters<QueryRunner["stream"]>) => stream(via(), real, args),
-      startTransaction: async (level?: Level) =>
-        void manual.push(await via().begin(optionsOf(level))),
-      async commitTransaction() {
-        if (!manual.length)
-          unsupported("committing a transaction that this runner did not start", "Return from it.");
-        await manual.at(-1)?.commit();
-        manual.pop();
-      },
-      async rollbackTransaction() {
-        if (!manual.length)
-          unsupported("rolling back a transaction that this runner did not start", "Throw in it.");
-        await manual.pop()?.rollback();
-      },
-      async release() {
-        while (manual.length) await manual.pop()?.rollback();
-      },
-    };
-    Object.defineProperty(runner, "isTransactionActive", { get: () => !!via().current });
-    return Object.assign(runner, members, { manager: managerOn(via, runner) });
-  }
-
-  const createQueryRunner: DataSource["createQueryRunner"] = (mode) =>
-    route.current || dialect === "sqlite" ? runnerOn(route) : source.createQueryRunner(mode);
-  return Object.assign(db, {
-    createQueryRunner,
-    manager: managerOn(() => route),
-    // These change the data source, so they must not run on the stand-in.
-    initialize: () => source.initialize().then(() => db),
-    destroy: () => source.destroy(),
-    setOptions: (options: DataSource["options"]) => (source.setOptions(options), db),
-  });
-}
-
-/** Keeps its turn until the last row is read, or the transaction ends. */
-function stream(
-  route: Route<QueryRunner>,
-  pool: QueryRunner,
-  args: Parameters<QueryRunner["stream"]>,
-): Promise<Readable> {
-  return new Promise((opened, refused) => {
-    let rows: Readable | undefined;
-    let isStopped = false;
-    const stop = () => {
-      isStopped = true;
-      rows?.destroy();
-    };
-    const read = async (tx?: QueryRunner) => {
-      const open = (rows = await (tx ?? pool).stream(...args));
-      opened(open);
-      if (isStopped) stop();
-      await new Promise<void>((resolve, reject) =>
-        finished(open, (error) =>
-          error && error.code !== "ERR_STREAM_PREMATURE_CLOSE" ? reject(error) : resolve(),
-        ),
-      );
-    };
-    route.run(read, { sql: args[0], stop }).catch(refused);
-  });
 }
