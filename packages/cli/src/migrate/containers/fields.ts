@@ -68,7 +68,7 @@ export class Fields {
     if (!suppliers) return this.#fromOldContainer(need, wanted, user);
     const items = suppliers.map((each) => `this.${this.fieldOf(each)}`);
     const type = config.typeText(need.type);
-    const make = `(...all)${type ? `: ${/^[^|& ]+$/.test(type) ? `${type}[]` : `Array<${type}>`}` : ""} => all`;
+    const make = `(...all${type ? `: ${/^[^|& ]+$/.test(type) ? `${type}[]` : `Array<${type}>`}` : ""}) => all`;
     return this.#extra(`${need.token.key} ${type}`, wanted, user, (name) =>
       config.from(`${name} = ${config.specwire("prototype")}`, items, make),
     );
@@ -97,7 +97,7 @@ export class Fields {
       config.from(
         `${name} = ${config.specwire("prototype")}`,
         [`this.${reader}`],
-        `(old) => ${read}`,
+        `(old: ${this.#readerType()}) => ${read}`,
       ),
     );
   }
@@ -165,12 +165,18 @@ export class Fields {
     return text ?? "unknown";
   }
 
+  /** It is written on each parameter too, as the compiler infers those only in strict mode. */
+  #readerType(): string {
+    const { hasChildren } = this.unit.places.found;
+    const type = this.unit.library.readerType(this.config.draft, hasChildren);
+    return hasChildren ? `() => ${type}` : type;
+  }
+
   finish(): void {
-    const { config, unit, reader } = this;
+    const { config, reader } = this;
     for (const { name, text, owners } of this.#extras.values()) config.set(name, text, owners);
     if (!reader) return;
-    const { hasChildren } = unit.places.found;
-    const type = `${hasChildren ? "() => " : ""}${unit.library.readerType(config.draft, hasChildren)}`;
+    const type = this.#readerType();
     config.set(reader, `${reader} = ${config.specwire("globalInput")}<${type}>()`, []);
   }
 }

@@ -106,7 +106,10 @@ export class ConfigClass {
     const options = isSingleton && isLeftOpen ? ", { dispose: false }" : "";
     if (target && !args.length && !options) return `${head}${spec}(${target})`;
     if (target) return this.list(`${head}${spec}(${target}, () => `, args, `${options})`);
-    const make = recipe.kind === "factory" ? recipe.write(this.draft) : "(first) => first";
+    const make =
+      recipe.kind === "factory"
+        ? recipe.write(this.draft)
+        : `(first${type ? `: ${type}` : ""}) => first`;
     const call = `${head}${spec}${recipe.kind === "factory" && recipe.isAsync ? ".async" : ""}`;
     if (!args.length && !options && /^(async )?\(\)/.test(make)) return `${call}(${make})`;
     return this.from(call, args, make + options);
