@@ -52,6 +52,7 @@ test("a failed start disposes what was built and what was under way, and starts 
 });
 
 test("a time-out names the field, disposes what exists, and later what finishes late", async () => {
+  const printed = jest.spyOn(console, "error").mockImplementation();
   const late = gate();
   const App = configOf({
     db: singleton.async(Box, undefined, logged("db")),
@@ -62,6 +63,8 @@ test("a time-out names the field, disposes what exists, and later what finishes 
     bootstrap(App, { start: (c) => c.server, startTimeoutMs: 20, stopTimeoutMs: 20 }),
   );
   expect(error).toMatchObject({ name: "BuildError", address: "cache", path: ["server", "cache"] });
+  expect(printed.mock.calls).toMatchObject([[{ name: "DisposeError", address: "cache" }]]);
+  printed.mockRestore();
   expect(log).toEqual(["db"]);
   late.open();
   await tick();
