@@ -1,4 +1,5 @@
 import { cached, FAKE, fail, isFake, isPlain, type Deferred } from "../../core/src/internal.js";
+import type { Method, StandIn } from "./method-types.js";
 import { isAskedByTools } from "./mock-names.js";
 
 /** What a place wants, less what else may stand there: a spec, a ref, a promise or nothing. */
@@ -12,8 +13,8 @@ type Some<T> = [keyof T] extends [never]
 /** A method or a list is given whole. A function that has members, as an HTTP client may, is either. */
 type Member<T> = T extends readonly unknown[]
   ? T
-  : T extends (...args: never) => unknown
-    ? T | ([keyof T] extends [never] ? never : Some<T>)
+  : T extends Method
+    ? StandIn<T> | ([keyof T] extends [never] ? never : Some<T>)
     : T extends object
       ? T | Some<T>
       : T;

@@ -1,15 +1,14 @@
 import type { Held, IsChild, Presumed } from "../../core/src/internal.js";
-
-type Method = (...args: never) => unknown;
+import type { Method, Result, StandIn } from "./method-types.js";
 
 /** A bare `jest.fn` knows no signature, so these are retyped by the method that is mocked. */
 type Stubbing<M extends Method, Self> = Record<
   "mockReturnValue" | "mockReturnValueOnce",
-  (value: ReturnType<M>) => Self
+  (value: Result<M>) => Self
 > &
-  Record<"mockResolvedValue" | "mockResolvedValueOnce", (value: Awaited<ReturnType<M>>) => Self> &
+  Record<"mockResolvedValue" | "mockResolvedValueOnce", (value: Awaited<Result<M>>) => Self> &
   Record<"mockRejectedValue" | "mockRejectedValueOnce", (reason: unknown) => Self> &
-  Record<"mockImplementation" | "mockImplementationOnce", (implementation: M) => Self>;
+  Record<"mockImplementation" | "mockImplementationOnce", (implementation: StandIn<M>) => Self>;
 
 /** What a mock function has that the method has not. */
 type Controls<M extends Method, Fn> = Omit<Fn, keyof Stubbing<M, unknown>> & {
@@ -17,11 +16,11 @@ type Controls<M extends Method, Fn> = Omit<Fn, keyof Stubbing<M, unknown>> & {
 } & NodeControls<M, Fn>;
 
 /** node:test keeps these under `mock`, typed for a function that gives `undefined`. */
-type NodeControls<M, Fn> = Fn extends { mock: { mockImplementation: unknown } }
+type NodeControls<M extends Method, Fn> = Fn extends { mock: { mockImplementation: unknown } }
   ? {
       mock: {
-        mockImplementation(implementation: M): void;
-        mockImplementationOnce(implementation: M, onCall?: number): void;
+        mockImplementation(implementation: StandIn<M>): void;
+        mockImplementationOnce(implementation: StandIn<M>, onCall?: number): void;
       };
     }
   : unknown;
@@ -38,8 +37,9 @@ type Member<T, Fn> = T extends Method
       ? { -readonly [K in keyof T]: Member<T[K], Fn> } & Privates<T>
       : T;
 
+/** A function may have methods too, as an HTTP client does. */
 type Mocked<T, Fn> = T extends Method
-  ? T & Controls<T, Fn>
+  ? T & Controls<T, Fn> & { [K in keyof T]: Member<T[K], Fn> }
   : T extends readonly unknown[]
     ? { [K in keyof T]: Mocked<T[K], Fn> }
     : T extends object

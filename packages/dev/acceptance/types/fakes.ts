@@ -93,3 +93,39 @@ export async function stubs() {
     },
   });
 }
+
+// Overloaded and generic methods, shaped as those of pg, axios and Express.
+interface Rows<R> {
+  rows: R[];
+  command: string;
+}
+interface Client {
+  <R>(url: string): Promise<R>;
+  get<R>(url: string): Promise<R>;
+  query<R extends object>(text: string): Promise<Rows<R>>;
+  query(text: string, done: () => void): void;
+  header(name: "set-cookie"): string[];
+  header(name: string): string;
+}
+declare const makeClient: () => Client;
+class Reports extends Config {
+  client = singleton(makeClient);
+  report = singleton(
+    (client: Client) => ({ client }),
+    () => [this.client],
+  );
+}
+
+export async function overloads() {
+  fake<Client>({ get: async (url) => ({ url }), header: () => "a" });
+  fake<Client>({ query: async (text: string) => fake({ rows: [{ text }] }) });
+  // @ts-expect-error a result of no overload
+  fake<Client>({ header: () => 1 });
+  // @ts-expect-error a misspelt member of a result
+  fake<Client>({ query: async () => fake({ rosw: [] }) });
+  const { client } = (await testUnit(Reports, (c) => c.report, { fn: vi.fn })).mocks;
+  client.get.mockResolvedValue({ ok: true }).mockImplementation(async () => 1);
+  client.query.mockResolvedValue(fake({ rows: [] }));
+  // @ts-expect-error a result of no overload
+  client.query.mockResolvedValue(1);
+}
