@@ -44,7 +44,7 @@ const wrapped = (path: readonly string[], inner: Entry): Entry =>
  * value, or why there is none.
  */
 export function withMember(
-  { declaration: { rules, fallback } }: Field,
+  { declaration: { rules, fallback, recipe } }: Field,
   whole: Entry | undefined,
   words: readonly string[],
   { place, text }: { readonly place: string; readonly text: string },
@@ -75,8 +75,9 @@ export function withMember(
     [present, model] = [members?.get(key), ownMember(model, key)];
   }
   const replaced = model ?? (present && dataOf(present));
-  // As for a whole input, an empty variable is unset unless it stands for text.
-  if (!text.trim() && typeof replaced !== "string") return whole;
+  // As for a whole input, an empty variable is unset unless it stands for text and hides no secret.
+  const hidesSecret = recipe.options.secret && present;
+  if (!text.trim() && (typeof replaced !== "string" || hidesSecret)) return whole;
   let leaf: Leaf = textLeaf(place, text);
   if (!validate && model == null && (!isLeaf(present) || typeof replaced !== "string")) {
     // With neither a schema nor a default, the value that it replaces gives the type.

@@ -172,6 +172,11 @@ describe("nested variables without a schema", () => {
     ]);
   });
 
+  test("that are empty do not hide a secret's member", () => {
+    const secret = globalInput(Object, { secret: true });
+    expect(db(secret, "db: { pass: a }", { DB__PASS: "" })).toEqual({ pass: "a" });
+  });
+
   test("are read only with the option, and take the prefix", () => {
     const env = { APP_DB__NAME: "b" };
     const nameWith = (options) =>
