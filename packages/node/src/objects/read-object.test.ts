@@ -142,6 +142,14 @@ describe("the default", () => {
     expect(db(spec, "db: { kind: s3, bucket: 1 }")).toEqual({ kind: "s3", bucket: "1" });
   });
 
+  test("names the member that a slip meant, though an earlier file sets it", () => {
+    const files = { "a.yaml": "db: { port: 2 }", "b.yaml": "db: { prot: 3 }" };
+    configFrom({ db: [globalInput(Object), { port: 1 }] }, files);
+    const refused = problemsFrom({ db: globalInput(z.object({ port: z.number() })) }, files);
+    const hint = expect.stringMatching(/b.yaml:1.*"prot".* Did you mean "port"/);
+    expect([...textsOf(warnings), ...refused]).toEqual([hint, hint]);
+  });
+
   test("warns of a member that is one slip from its own", () => {
     expect(db([globalInput(Object), { port: 1 }], "db: { prot: 2, other: 3 }").port).toBe(1);
     expect(textsOf(warnings)).toEqual([

@@ -106,7 +106,7 @@ function refuseUnknownKeys(
     for (const [key, member] of members) {
       if (known.has(key) || isVoid(member)) continue;
       if (!slipOf(key, absent) && (!isRecord(output) || Object.hasOwn(output, key))) continue;
-      const hint = likelyName(key, absent);
+      const hint = likelyName(key, [...absent, ...known]);
       const what = isSecret ? "this key" : `${at(path)}${shownKey(key, member)}`;
       refuse(member.place, `${what} is not in its schema${hint && `.${hint}`}`);
     }
@@ -140,9 +140,8 @@ function warnOfSlips(entry: Entry, model: unknown): void {
   for (const [{ members }, path] of tablesIn(entry)) {
     const inDefault = valueAt(model, path);
     if (!isRecord(inDefault)) continue;
-    const absent = Object.keys(inDefault).filter((name) => !members.has(name));
     for (const [key, { place }] of members) {
-      const meant = Object.hasOwn(inDefault, key) ? undefined : slipOf(key, absent);
+      const meant = Object.hasOwn(inDefault, key) ? undefined : slipOf(key, Object.keys(inDefault));
       const message = `${place} sets "${key}", which its input's default lacks. Did you mean "${meant}"?`;
       if (meant) warn("UNKNOWN_KEY", "", message, members);
     }
