@@ -226,6 +226,14 @@ describe("warnings", () => {
     ]);
   });
 
+  test("a variable has the prefix before a name that takes none", () => {
+    const fields = { url: globalInput(String, { env: "URL", default: "a" }) };
+    configFrom(fields, {}, { prefix: "APP", env: { APP_URL: "b" } });
+    expect(textsOf(warnings)).toEqual([
+      "UNREAD_VARIABLE url: APP_URL is set, but no input reads it. Did you mean URL?",
+    ]);
+  });
+
   test("with no prefix, the environment's other variables are not judged", () => {
     readInputs(App, { env: { PROT: "9" }, envFile: fileOf("A=1") });
     expect(textsOf(warnings)).toEqual([]);

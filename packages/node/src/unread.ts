@@ -25,7 +25,9 @@ export function warnOfSlips(
     if (read.has(name) || environment.asked.has(name)) continue;
     if (!isInFile && !prefixes.some((each) => name.startsWith(each))) continue;
     for (const [meant, address] of read) {
-      if (name.toUpperCase() !== meant && !isOneSlipFrom(name, meant)) continue;
+      // `prefix` goes before no `env` name and no `envPrefix`, which is easy to forget.
+      const isOverPrefixed = prefix && name === asPrefix(prefix) + meant;
+      if (!isOverPrefixed && name.toUpperCase() !== meant && !isOneSlipFrom(name, meant)) continue;
       warn(
         "UNREAD_VARIABLE",
         address,
