@@ -158,6 +158,13 @@ describe("the default", () => {
   });
 });
 
+test("a secret's error names a member that is missing", () => {
+  const spec = globalInput(z.object({ user: z.string(), pass: z.string() }), { secret: true });
+  expect(problems(spec, "db: { pass: a }")).toEqual([
+    'db: wrong input in a.yaml:1: its schema refuses it: it lacks "user".',
+  ]);
+});
+
 describe("nested variables without a schema", () => {
   const spec = [globalInput(Object), { poolSize: 1, name: "a" }];
 

@@ -126,9 +126,12 @@ function readBySchema(entry: Entry, rules: InputRules, model: unknown, refuse: R
   refuseUnknownKeys(entry, reading, validate, rules.secret, refuse);
   for (const { path, message } of reading.outcome.issues) {
     const { place } = nearest(whole, path);
+    // A name that the data lacks comes from the schema, so it is no secret.
+    const isAbsent = path.length && valueAt(reading.data, path.map(String)) === undefined;
+    const lack = isAbsent ? `: it lacks "${String(path.at(-1))}"` : "";
     const reason = !message
       ? judge(rules, reading.data).refusal
-      : `its schema refuses it${rules.secret ? "" : `: ${at(path)}${message}`}`;
+      : `its schema refuses it${rules.secret ? lack : `: ${at(path)}${message}`}`;
     refuse(place === DEFAULT ? entry.place : place, reason ?? "its schema refuses it");
   }
   for (const { place } of reading.rounded) refuse(place, TOO_LONG);
