@@ -32,6 +32,9 @@ export class Level<Tx> {
    */
   #manual: Level<Tx> | undefined;
   #hasGuests = false;
+  #joined = 0;
+  /** Set while `close` waits for joined work. */
+  #closing: { turns: Turns; failure?: Failure } | undefined;
 
   constructor(
     readonly session: Session<Tx>,
@@ -115,8 +118,29 @@ export class Level<Tx> {
     return this.#send((tx) => this.session.driver.execute(tx, sql));
   }
 
+  /** Runs work of several statements, which `close` must not cut in two. */
+  async join<T>(work: () => T | PromiseLike<T>): Promise<T> {
+    this.#joined++;
+    try {
+      return await work();
+    } catch (error) {
+      if (this.#closing) this.#closing.failure ??= { error };
+      throw error;
+    } finally {
+      if (!--this.#joined) this.#closing?.turns.pass();
+    }
+  }
+
+  async #waitForJoined(): Promise<void> {
+    const { turns } = (this.#closing = { turns: new Turns(this.session.activity) });
+    void turns.take(); // for the joined work, so that a wait with no end is refused
+    await turns.take();
+    if (this.#closing.failure) throw this.#closing.failure.error;
+  }
+
   /** Waits for work that nobody awaited, and throws unless all of this level can be stored. */
   close(): Promise<unknown> | undefined {
+    if (this.#joined) return this.#waitForJoined().then(() => this.close());
     this.isOpen = false;
     this.#stopStream?.();
     const turn = this.#turns.take();

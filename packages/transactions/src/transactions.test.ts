@@ -115,6 +115,19 @@ test("a savepoint that nobody awaited ends before the commit", async () => {
   expect(log.slice(-3)).toEqual(["a", "release savepoint specwire_1", "commit"]);
 });
 
+test("a join that nobody awaited is stored whole, or not at all", async () => {
+  const { transactions, db, log } = recording();
+  const unawaited = (last) =>
+    transactions.atomically(() => {
+      transactions
+        .join(() => db("a").then(() => new Promise(setImmediate).then(last)))
+        .catch(() => {});
+    });
+  await unawaited(() => db("b"));
+  await expect(unawaited(() => Promise.reject(new Error("late")))).rejects.toThrow("late");
+  expect(log).toEqual(["begin", "a", "b", "commit", "begin", "a", "rollback"]);
+});
+
 test("the work and afterCommit run in the caller's async context, whichever the driver calls from", async () => {
   const request = new AsyncLocalStorage();
   const { transactions } = recording(

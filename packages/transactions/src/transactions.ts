@@ -67,7 +67,7 @@ export class Transactions<Db = unknown> {
     if (!level) return this.atomically(work, options);
     checkOptions(options, dialect, OPTIONS);
     checkForJoining(options, level.attempt.options);
-    return work();
+    return level.join(work);
   }
 
   /** Runs `work` as if no transaction were under way. */
