@@ -43,6 +43,8 @@ export interface Route<Tx> {
     work: (route: Route<Tx>) => T | PromiseLike<T>,
     options?: TransactionOptions & BeginOptions,
   ): Promise<T>;
+  /** For a method of several statements, which on the pool would open a transaction of its own. */
+  join<T>(work: () => Promise<T>): Promise<T>;
   /** For a transaction that the library's user ends by hand. */
   begin(options?: BeginOptions): Promise<ManualTransaction<Tx>>;
 }

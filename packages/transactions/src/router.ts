@@ -223,6 +223,12 @@ export class Router<Tx> {
       },
       run: (send, statement) => this.#run(locate(), send, statement),
       atomically: (work, options) => open((level) => work(this.route(level)), options),
+      join: (work) => {
+        const place = locate();
+        if (!place) return work();
+        if (!place.isOutside) return place.level.join(work);
+        return this.atomically(place, work, { readOnly: false, retries: 0 });
+      },
       begin: async (options): Promise<ManualTransaction<Tx>> => {
         const { started, end } = heldOpen<Level<Tx>>((hold) => open(hold, options, true));
         const route = this.route(await started);

@@ -153,6 +153,24 @@ const PARTICULARS = {
       await assertStored(["d"]);
     });
 
+    it("a save() that nobody awaited is stored whole", async () => {
+      let saved;
+      await atomically(
+        () => void (saved = notes.save([{ name: "a" }, { name: "b" }], { chunk: 1 })),
+      );
+      await saved;
+      await assertStored(["a", "b"]);
+    });
+
+    it("a save() that fails in a sandbox leaves nothing, as on the pool", async (t) => {
+      library.client.subscribers.push({ afterInsert: fail });
+      t.after(() => library.client.subscribers.pop());
+      const sandbox = await transactions.sandbox();
+      t.after(() => sandbox[Symbol.asyncDispose]());
+      await assert.rejects(notes.save({ name: "a" }), isFailure);
+      assert.equal(await notes.count(), 0);
+    });
+
     it("subscribers write in the transaction, and cannot fail one that is stored", async (t) => {
       const logged = t.mock.method(console, "error", ignore);
       library.client.subscribers.push({

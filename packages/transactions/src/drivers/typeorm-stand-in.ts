@@ -111,12 +111,24 @@ function managerOn(db: DataSource, via: Pick<Routing, "route">, runner?: QueryRu
   return Object.assign(db.createEntityManager(runner), { transaction });
 }
 
+/** These open a transaction for their cascades and listeners, unless they find one. */
+const CASCADING = ["save", "remove", "softRemove", "recover"] as const;
+
 export function standIn(
   source: DataSource,
   route: Route<QueryRunner>,
   hasOneConnection: boolean,
 ): DataSource {
   const db = Object.create(source) as DataSource;
+  db.createEntityManager = (runner) => {
+    const manager = source.createEntityManager.call(db, runner);
+    if (runner) return manager;
+    for (const name of CASCADING) {
+      const method = manager[name].bind(manager) as (...args: unknown[]) => Promise<never>; // all its overloads
+      manager[name] = (...args: unknown[]) => route.join(() => method(...args));
+    }
+    return manager;
+  };
   const createQueryRunner: DataSource["createQueryRunner"] = (mode) =>
     route.current || hasOneConnection ? runnerOn(db, route) : source.createQueryRunner(mode);
   return Object.assign(db, {
