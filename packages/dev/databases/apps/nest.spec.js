@@ -25,7 +25,8 @@ async function request(method, path) {
 }
 
 const namesIn = async (repository) => (await repository.find()).map(({ name }) => name).sort();
-const committed = () => namesIn(app.get(DataSource).getRepository(Note));
+// The driver knows the real data source, which joins nothing.
+const committed = () => namesIn(app.get(DataSource).driver.dataSource.getRepository(Note));
 const numbered = (length) => Array.from({ length }, (_, n) => `n${n}`).sort();
 
 async function runJob(name) {

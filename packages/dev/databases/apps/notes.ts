@@ -7,7 +7,7 @@ import { InjectRepository, TypeOrmModule } from "@nestjs/typeorm";
 import type { Job } from "bullmq";
 import { Transactions } from "specwire/transactions";
 import { Entity, PrimaryColumn, Repository } from "typeorm";
-import { DatabaseModule, following } from "./nest.js";
+import { DatabaseModule, dataSourceFactory } from "./nest.js";
 
 @Entity()
 export class Note {
@@ -69,12 +69,15 @@ export class Chores {
   }
 }
 
-export const TypeOrm = TypeOrmModule.forRoot({
-  type: "postgres",
-  url: process.env.DATABASE_URL,
-  autoLoadEntities: true,
-  synchronize: true,
-  connectTimeoutMS: 30_000,
+export const TypeOrm = TypeOrmModule.forRootAsync({
+  dataSourceFactory,
+  useFactory: () => ({
+    type: "postgres",
+    url: process.env.DATABASE_URL,
+    autoLoadEntities: true,
+    synchronize: true,
+    connectTimeoutMS: 30_000,
+  }),
 });
 
 @Module({
@@ -86,6 +89,6 @@ export const TypeOrm = TypeOrmModule.forRoot({
     ScheduleModule.forRoot(),
   ],
   controllers: [NotesController],
-  providers: [following(Note), Notes, NotesProcessor, Chores],
+  providers: [Notes, NotesProcessor, Chores],
 })
 export class NotesModule {}

@@ -20,8 +20,11 @@ const DIALECTS: Partial<Record<string, Dialect>> = {
   "better-sqlite3": "sqlite",
 };
 
+const owners = new WeakMap<DataSource, Transactions<DataSource>>();
+
 /**
- * Transactions on a TypeORM data source, which stays yours to initialize and destroy.
+ * Transactions on a TypeORM data source, which stays yours to initialize and destroy. Given a `db`,
+ * it gives the `Transactions` that made it.
  *
  * @example
  * const notes = typeormTransactions(dataSource).follow((db) => db.getRepository(Note));
@@ -30,6 +33,9 @@ export function typeormTransactions(
   source: DataSource,
   options?: TransactionsOptions,
 ): Transactions<DataSource> {
+  const owner = owners.get(source);
+  if (owner && options) unsupported("options for a db", "Give them where that db is made.");
+  if (owner) return owner;
   if (typeof source?.createQueryRunner !== "function")
     unsupported(`TypeORM with ${nameOf(source)}`, "Give typeormTransactions a DataSource.");
   const dialect =
@@ -43,7 +49,9 @@ export function typeormTransactions(
     execute: (runner, sql) => runner.query(sql),
     standIn: (route) => standIn(source, route, dialect === "sqlite"),
   };
-  return new Transactions(driver, options);
+  const transactions = new Transactions(driver, options);
+  owners.set(transactions.db, transactions);
+  return transactions;
 }
 
 const heard = new WeakSet<EventEmitter>();
