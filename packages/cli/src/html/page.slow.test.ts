@@ -142,6 +142,14 @@ test.each([
   expect(await selection()).toEqual([address]);
 });
 
+test("the keys zoom straight after a search", async () => {
+  await open(STORE);
+  await find("payments");
+  const { width } = await box("billing.payments").boundingBox();
+  await page.keyboard.press("+");
+  expect((await box("billing.payments").boundingBox()).width).toBeGreaterThan(width);
+});
+
 test("Back, reload and a link keep the selection and the folds", async () => {
   await open(STORE);
   await press("Fold infra");

@@ -151,7 +151,11 @@ addEventListener("keydown", (event) => {
 const panelLinks = () => [...byId("panel").querySelectorAll("a")];
 searchBox.oninput = showPanel;
 searchBox.onkeydown = ({ key }) => {
-  if (key === "Enter" && searchBox.value.trim()) panelLinks()[0]?.click();
+  const [best] = panelLinks();
+  if (key !== "Enter" || !searchBox.value.trim() || !best) return;
+  best.click();
+  // The search is over, so `+`, `-` and `0` must not be typed into it.
+  byId("graph").focus({ preventScroll: true });
 };
 document.querySelector("aside")?.addEventListener("keydown", (event) => {
   if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
