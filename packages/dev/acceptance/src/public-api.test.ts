@@ -35,7 +35,9 @@ test("the signatures are unchanged, and hold no `any`", () => {
       ),
     );
     // testUnit gives `any` only for a field that is `any`.
-    expect(text.replace("testUnit<C extends Config, T = any,", "")).not.toMatch(/\bany\b/);
+    // The other is in the parameters of a stand-in for an overloaded method, which a test writes.
+    const allowed = /testUnit<C extends Config, T = any,|\(\.\.\.args: any\[\]\) => Result<M>/g;
+    expect(text.replace(allowed, "")).not.toMatch(/\bany\b/);
     expect(withoutHash(text)).toMatchSnapshot(withoutHash(file));
   }
 });
