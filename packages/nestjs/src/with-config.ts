@@ -18,20 +18,23 @@ import { ownAndListedFields } from "./startup/exposures.js";
 
 const KEYS = "expose root module global imports controllers providers exports".split(" ");
 
+const ONE_ORDER =
+  "They run in the order of their list, so put them all in one. In `providers`, give this field's class as `useExisting`.";
+
 /** By class, so that two calls with like metadata are one module wherever they would be without a config. */
 const serials = new WeakMap<ConfigClass, number>();
 
-/** Nest would keep the later provider, and drop the field without a word. */
+/** Nest would keep the later provider, and drop the field without a word. Of guards it keeps both, in an order that nobody chose. */
 function refuseListedTwice({ exposures }: Definition, providers: readonly Provider[]): void {
   const tokens = new Set<unknown>(
     providers.map((each) => (isObject(each) && "provide" in each ? each.provide : each)),
   );
   for (const { token, address } of exposures.keys())
-    if (tokens.has(token) && !isGlobalEnhancer(token))
+    if (tokens.has(token))
       fail(
         "WIRING",
         address,
-        `${nameOfToken(token)} is in the module's \`providers\` too. Take it out of there, or out of the config.`,
+        `${nameOfToken(token)} is in the module's \`providers\` too. ${isGlobalEnhancer(token) ? ONE_ORDER : "Take it out of there, or out of the config."}`,
       );
 }
 

@@ -348,6 +348,30 @@ test("the guard and the middleware that a config makes are those that run, and s
   assert.deepEqual(events, ["stamped", "stamped", "global", "global"]);
 });
 
+test("a module's global guards stand in one list, which gives their order", async (t) => {
+  const guardOf = (name) =>
+    class {
+      canActivate = () => !!events.push(name);
+    };
+  const [Jwt, Roles] = [guardOf("jwt"), guardOf("roles")];
+  const fields = { roles: singleton(Roles) };
+  const jwt = { provide: APP_GUARD, useClass: Jwt };
+  const expose = (c) => [{ provide: APP_GUARD, from: c.roles }];
+  await assert.rejects(
+    contextOf({ imports: [moved(fields, { providers: [jwt], expose })] }),
+    /roles: "APP_GUARD" is in the module's `providers` too. They run in the order of their list/,
+  );
+  @Controller()
+  class Home {
+    @Get() get() {}
+  }
+  const providers = [jwt, { provide: APP_GUARD, useExisting: Roles }];
+  const { get } = await serve(t, ADAPTERS[0], moved(fields, { providers, controllers: [Home] }));
+  events.length = 0;
+  await get("/");
+  assert.deepEqual(events, ["jwt", "roles"]);
+});
+
 test("inputs come from the environment at the start, and all that are missing in one report", async (t) => {
   const imports = [
     moved({ shopKey: globalInput(String), users: singleton(Users, (c) => [c.shopKey]) }),
