@@ -473,6 +473,21 @@ test("a test may leave out an input that it does not use", async () => {
   assert.equal(app.get(Users), "fake");
 });
 
+test("an overridden provider needs none of its inputs, and the others still need theirs", async () => {
+  const Shop = configOf({
+    shopKey: globalInput(String),
+    users: singleton(Users, (c) => [c.shopKey]),
+    clock: singleton(Clock),
+  });
+  const without = (type) =>
+    Test.createTestingModule({ imports: [named("Shop", withConfig(Shop))] })
+      .overrideProvider(type)
+      .useValue("fake")
+      .compile();
+  assert.equal((await without(Users)).get(Users), "fake");
+  await assert.rejects(without(Clock), /shopKey: missing input/);
+});
+
 test("LazyModuleLoader loads a module with a config", NEEDS.lazyModules, async () => {
   const users = moved({ users: singleton(Users) }, { exports: [Users] });
   const app = await contextOf({ imports: [users] });

@@ -210,7 +210,8 @@ export class Assembly {
           given,
           settings: hasSettings ? { ...options.settings, ...given.settings } : undefined,
           tests: TestSettings.use(injected.slice(0, tests.length)),
-          built: members.some(({ overridden }) => overridden.size) ? [] : singletonsOf(members),
+          isLenient: !!tests.length || members.some(({ overridden }) => overridden.size),
+          built: singletonsOf(members),
           branchesOf: (type) => [
             ...new Set(
               members.flatMap((each) => (each.definition.type === type ? each.branch : [])),

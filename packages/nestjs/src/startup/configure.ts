@@ -37,30 +37,32 @@ export interface Setup {
   /** Missing where the application reads no inputs by itself. */
   readonly settings: SettingsOptions<Config> | undefined;
   readonly tests: readonly TestSettings<Config>[];
+  /** With `forTesting` or an overridden field, an input may be missing until something reads it. */
+  readonly isLenient: boolean;
   /** The addresses of the fields that Nest is certain to ask for. */
   readonly built: readonly string[];
   readonly branchesOf: (type: ConfigClass) => readonly Branch[];
 }
 
 async function read(
-  { plan, given: { perturb }, settings, tests, built }: Setup,
+  { plan, given: { perturb }, settings, isLenient, built }: Setup,
   given: InputValues,
 ) {
   // Imported here, so that an application without inputs never loads the readers.
   const { readSettings, SETTINGS_OPTIONS } = await import("../../../node/src/read-settings.js");
   warnOfUnknownOptions("settings", settings, SETTINGS_OPTIONS);
   const inputs = { ...settings?.inputs, ...given };
-  const purpose = { selectors: built, isPerturbed: !!perturb, isLenient: !!tests.length };
+  const purpose = { selectors: built, isPerturbed: !!perturb, isLenient };
   return readSettings(plan.root.type, { ...settings, inputs }, purpose);
 }
 
 export async function configure(setup: Setup): Promise<ConfigState> {
-  const { plan, given, settings, tests, branchesOf } = setup;
+  const { plan, given, settings, tests, isLenient, branchesOf } = setup;
   const all = [given, ...tests.map((test) => test.settings)];
   const inputs = Object.fromEntries(all.flatMap((each) => Object.entries(each.inputs ?? {})));
   const isRead = settings && (plan.inputs.size || Object.keys(settings).length);
   const found = isRead ? await read(setup, inputs) : undefined;
-  const state = stateFor(plan.root.type, found?.inputs ?? inputs, !!tests.length);
+  const state = stateFor(plan.root.type, found?.inputs ?? inputs, isLenient);
   await given.perturb?.(draftOf(state));
   for (const test of tests)
     for (const branch of branchesOf(test.type))
