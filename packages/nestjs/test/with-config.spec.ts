@@ -15,7 +15,17 @@ import {
 } from "@nestjs/common";
 import { APP_GUARD, INQUIRER, LazyModuleLoader, ModuleRef, REQUEST } from "@nestjs/core";
 import { Test } from "@nestjs/testing";
-import { child, Config, fork, globalInput, lazy, prototype, scoped, singleton } from "specwire";
+import {
+  child,
+  Config,
+  fork,
+  globalInput,
+  lazy,
+  localInput,
+  prototype,
+  scoped,
+  singleton,
+} from "specwire";
 import { provided, SpecwireModule, withConfig } from "specwire/nestjs";
 import {
   ADAPTERS,
@@ -459,6 +469,19 @@ test("an application closes after its container was disposed, and closes twice",
     await app.close();
   }
   assert.deepEqual(logged, []);
+});
+
+test("forTesting gives a module's local input by its own name", async () => {
+  const Shop = configOf({
+    currency: localInput(String, { env: "SHOP_CURRENCY" }),
+    shopKey: globalInput(String),
+    users: singleton(Users, (c) => [c.currency, c.shopKey]),
+  });
+  const inputs = { currency: "USD", shopKey: "key" };
+  const app = await contextOf({
+    imports: [named("Shop", withConfig(Shop)), forTesting(Shop, { inputs })],
+  });
+  assert.deepEqual(app.get(Users).given, ["USD", "key"]);
 });
 
 test("a test may leave out an input that it does not use", async () => {

@@ -56,10 +56,20 @@ async function read(
   return readSettings(plan.root.type, { ...settings, inputs }, purpose);
 }
 
+/** A test names inputs from its own config. The root knows a local one by its whole address. */
+const inputsOf = ({ type, settings }: TestSettings<Config>, { plan, branchesOf }: Setup) =>
+  branchesOf(type).flatMap(({ prefix }) =>
+    Object.entries(settings.inputs ?? {}).map(
+      ([name, value]) => [plan.inputs.has(prefix + name) ? prefix + name : name, value] as const,
+    ),
+  );
+
 export async function configure(setup: Setup): Promise<ConfigState> {
   const { plan, given, settings, tests, isLenient, branchesOf } = setup;
-  const all = [given, ...tests.map((test) => test.settings)];
-  const inputs = Object.fromEntries(all.flatMap((each) => Object.entries(each.inputs ?? {})));
+  const inputs = {
+    ...given.inputs,
+    ...Object.fromEntries(tests.flatMap((test) => inputsOf(test, setup))),
+  };
   const isRead = settings && (plan.inputs.size || Object.keys(settings).length);
   const found = isRead ? await read(setup, inputs) : undefined;
   const state = stateFor(plan.root.type, found?.inputs ?? inputs, isLenient);
