@@ -17,6 +17,7 @@ import {
   type Feature,
   type Injecting,
   type Listed,
+  type Reading,
   type Settings,
   type Token,
 } from "./options.js";
@@ -138,9 +139,9 @@ export class SpecwireModule {
    */
   static forTesting<C extends Config>(
     type: ConfigClass<C>,
-    settings: Settings<NoInfer<C>>,
+    settings: Settings<NoInfer<C>> & Reading<NoInfer<C>>,
   ): DynamicModule {
-    warnOfUnknownOptions("forTesting", settings, SETTINGS);
+    warnOfUnknownOptions("forTesting", settings, [...SETTINGS, "settings"]);
     const provide = TestSettings.tokenOf(type);
     const providers = [{ provide, useFactory: () => new TestSettings(type, settings) }];
     return { module: SpecwireModule, global: true, providers, exports: [provide] };

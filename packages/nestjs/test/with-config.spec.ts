@@ -382,6 +382,19 @@ test("a module's global guards stand in one list, which gives their order", asyn
   assert.deepEqual(events, ["jwt", "roles"]);
 });
 
+test("the settings of a test replace the root's, so it need not call the vault", async () => {
+  const Shop = configOf({
+    shopKey: globalInput(String),
+    users: singleton(Users, (c) => [c.shopKey]),
+  });
+  const root = forRoot(configOf({}), { settings: { load: () => assert.fail("the vault") } });
+  const settings = { load: () => ({ shopKey: "test" }) };
+  const app = await contextOf({
+    imports: [root, named("Shop", withConfig(Shop)), forTesting(Shop, { settings })],
+  });
+  assert.deepEqual(app.get(Users).given, ["test"]);
+});
+
 test("inputs come from the environment at the start, and all that are missing in one report", async (t) => {
   const imports = [
     moved({ shopKey: globalInput(String), users: singleton(Users, (c) => [c.shopKey]) }),

@@ -204,12 +204,18 @@ export class Assembly {
       inject: [...tests, ...(options.inject ?? [])],
       useFactory: async (...injected: never[]): Promise<Host> => {
         const given = await options.useFactory(...injected.slice(tests.length));
-        const hasSettings = isReading || options.settings || given.settings;
+        const used = TestSettings.use(injected.slice(0, tests.length));
+        const layers = [options, given, ...used.map((test) => test.settings)].flatMap(
+          ({ settings }) => settings ?? [],
+        );
         const state = await configure({
           plan: this.#plan,
           given,
-          settings: hasSettings ? { ...options.settings, ...given.settings } : undefined,
-          tests: TestSettings.use(injected.slice(0, tests.length)),
+          settings:
+            isReading || layers.length
+              ? layers.reduce((all, each) => ({ ...all, ...each }), {})
+              : undefined,
+          tests: used,
           isLenient: !!tests.length || members.some(({ overridden }) => overridden.size),
           built: singletonsOf(members),
           branchesOf: (type) => [

@@ -1,6 +1,6 @@
 import type { OnModuleInit } from "@nestjs/common";
 import { fail, type Config, type ConfigClass } from "../../../core/src/internal.js";
-import type { Settings } from "../options.js";
+import type { Reading, Settings } from "../options.js";
 
 const tokens = new WeakMap<ConfigClass, symbol>();
 
@@ -10,7 +10,7 @@ export class TestSettings<C> implements OnModuleInit {
 
   constructor(
     readonly type: ConfigClass,
-    readonly settings: Settings<C>,
+    readonly settings: Settings<C> & Reading<C>,
   ) {}
 
   static tokenOf(type: ConfigClass): symbol {
