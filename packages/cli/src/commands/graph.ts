@@ -7,6 +7,7 @@ import { graphOf, type Graph } from "../../../inspect/src/graph.js";
 import { toMermaid } from "../../../inspect/src/mermaid.js";
 import { openConfig, type CommonFlags } from "../configure.js";
 import { focusOn } from "../focus.js";
+import { providedEdges } from "../provided-edges.js";
 import { print, UsageError } from "../terminal.js";
 import { toTree } from "../tree.js";
 
@@ -55,7 +56,8 @@ export async function graph(target: string, flags: GraphFlags): Promise<void> {
     );
   }
   const { state } = await openConfig(target, flags);
-  const whole = graphOf(state);
+  const own = graphOf(state);
+  const whole = { ...own, edges: [...own.edges, ...providedEdges(state)] };
   const shown = focus === undefined ? whole : focusOn(whole, state.plan.root, focus, depth ?? 1);
   const format = flags.json ? "json" : flags.format;
   const text = await GRAPH_FORMATS[format](shown, state);
