@@ -107,6 +107,16 @@ test("an import that fails for want of an environment is noted, and the others a
   expect(code).toBe(0);
 });
 
+test("check calls the root's load only where inputs are required", async () => {
+  const files = appWith(`
+    const load = () => Promise.reject(new Error("no vault"));
+    @Module({ imports: [SpecwireModule.forRoot(InfraConfig, { settings: { load } }), UsersModule] })
+    export class AppModule {}`);
+  const check = (...flags) => run(files, "check", APP, "--no-source-checks", ...flags);
+  expect((await check()).code).toBe(0);
+  expect((await check("--require-inputs")).stderr).toMatch(/load: failed/);
+});
+
 test("several roots are all found", async () => {
   const files = appWith(`
     class ReportsConfig extends Config { @globalInput(String) bucket!: string; }

@@ -26,6 +26,8 @@ async function importSettings(target: string): Promise<AnySettings> {
 /** The options that the application reads its inputs by, where the command knows them. */
 export const optionsOf = async (
   type: ConfigClass,
-  { settings }: { readonly settings?: string },
+  { settings, needsNoValues }: { readonly settings?: string; readonly needsNoValues?: boolean },
 ): Promise<AnySettings> =>
-  settings === undefined ? (settingsOfModule(type) ?? {}) : await importSettings(settings);
+  settings === undefined
+    ? { ...settingsOfModule(type), ...(needsNoValues && { load: undefined }) }
+    : await importSettings(settings);

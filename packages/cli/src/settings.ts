@@ -51,6 +51,8 @@ export interface SettingFlags {
   readonly files?: readonly FileName[];
   readonly nested?: boolean;
   readonly settings?: string;
+  /** No flag: the command reads only wiring, so it leaves a Nest root's vault alone. */
+  readonly needsNoValues?: boolean;
   readonly expand?: boolean;
   readonly prefix?: string;
   readonly set?: readonly string[];

@@ -83,7 +83,8 @@ export async function check(target: string, flags: CheckFlags): Promise<void> {
   // The parser is slow to load, and a clean config does without it.
   const located = async <Found extends Finding>(found: readonly Found[]) =>
     found.length ? (await import("../check/locate.js")).locate(plan.root, found) : found;
-  const { state, problems: wrong } = examine(type, await openSettings(type, flags), flags);
+  const opened = await openSettings(type, { ...flags, needsNoValues: !flags.requireInputs });
+  const { state, problems: wrong } = examine(type, opened, flags);
   const problems = await located(wrong);
   // A broken field has lost its edges, so what it needs would look unused.
   const unused = flags.start && state && !wrong.length ? unusedWiring(state, flags.start) : [];

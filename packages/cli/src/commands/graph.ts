@@ -55,7 +55,7 @@ export async function graph(target: string, flags: GraphFlags): Promise<void> {
       "--depth counts steps from a field or config. Name it with --focus ADDRESS.",
     );
   }
-  const { state } = await openConfig(target, flags);
+  const { state } = await openConfig(target, { ...flags, needsNoValues: true });
   const own = graphOf(state);
   const whole = { ...own, edges: [...own.edges, ...providedEdges(state)] };
   const shown = focus === undefined ? whole : focusOn(whole, state.plan.root, focus, depth ?? 1);
