@@ -75,6 +75,16 @@ test("graph draws the features with the config that they share, and needs no nam
   expect(stdout.match(/singleton Db/g)).toHaveLength(1);
 });
 
+test("graph draws an edge to the one field that makes a provided class", async () => {
+  const files = appWith(`
+    import { Clock } from "./infra";
+    class TimeConfig extends Config { @singleton(Clock) clock!: Clock; }
+    @Module(withConfig(TimeConfig)) class TimeModule {}
+    @Module({ imports: [TimeModule, UsersModule] }) export class AppModule {}`);
+  const { edges } = JSON.parse((await run(files, "graph", APP, "--json")).stdout);
+  expect(edges).toContainEqual(expect.objectContaining({ from: "users.users", to: "time.clock" }));
+});
+
 test("check builds nothing, and counts the features' fields", async () => {
   const { stdout } = await run({}, "check", APP, "--json");
   expect(JSON.parse(stdout)).toEqual({ ok: true, fields: 5, problems: [], warnings: [] });
