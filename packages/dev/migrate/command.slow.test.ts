@@ -66,6 +66,24 @@ test("--only moves the modules that it names, and a later run moves the rest", a
   expect(await testsPassedIn(cwd, "--noCheck")).toHaveLength(3);
 });
 
+test("a config goes below the end of a region, and above its module's comment", async () => {
+  const cwd = projectOf({
+    "src/app.ts": `import { Module } from "@nestjs/common";
+// #region
+class Db {}
+// #endregion
+
+/** The root. */
+@Module({ providers: [Db] })
+export class AppModule {}
+`,
+  });
+  await migrate(cwd, "--write");
+  expect(filesIn(cwd)["src/app.ts"]).toMatch(
+    /#endregion\n\nexport class AppConfig[^]*\}\n\n\/\*\* The root/,
+  );
+});
+
 test("a second run leaves a partly moved container as it is", async () => {
   const cwd = projectOf(application("tsyringe-plugins"));
   await migrate(cwd, "--write");

@@ -2,7 +2,7 @@
 import type { Node } from "typescript";
 import { ts } from "../../../../checks/src/compiler.js";
 import type { ConfigClass } from "../write/config-class.js";
-import { endOfLine, indentOf, reindented, startAbove } from "../write/layout.js";
+import { endOfLine, indentOf, placeAbove, reindented } from "../write/layout.js";
 import type { Home } from "./home.js";
 import type { SharingLines } from "./share.js";
 
@@ -43,7 +43,7 @@ export function writeContainer(home: Home, config: ConfigClass, declaration: Dec
 
   const top = ts.findAncestor(last, ({ parent }) => ts.isSourceFile(parent)) ?? last;
   if (configDraft !== draft) configDraft.insert(0, `${config.text()}\n`);
-  else draft.insert(top === last ? endOfLine(last) : startAbove(top), `\n\n${config.text()}`);
+  else draft.insert(top === last ? endOfLine(last) : placeAbove(top), `\n\n${config.text()}`);
 
   const left = place.body.statements.filter((each) => !gone.has(each));
   const next = left.find(({ pos }) => pos > last.pos);

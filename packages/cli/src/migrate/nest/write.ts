@@ -15,7 +15,7 @@ import { memberOf, propertyOf } from "../source/values.js";
 import { ConfigClass, configName } from "../write/config-class.js";
 import { stripDecorators } from "../write/decorators.js";
 import type { Drafts } from "../write/draft.js";
-import { indentOf, reindented, removalsOf, startAbove } from "../write/layout.js";
+import { indentOf, placeAbove, reindented, removalsOf } from "../write/layout.js";
 import { isWiringDecorator } from "./needs.js";
 import type { NestProvider, Part } from "./read.js";
 
@@ -152,7 +152,7 @@ function writePart(drafts: Drafts, part: Part, taken: Set<string>, gone: Node[])
     gone.push(entry);
     removeConstant(drafts, entry, gone);
   }
-  draft.insert(startAbove(top), `\n\n${config.text()}`);
+  draft.insert(placeAbove(top), `\n\n${config.text()}`);
   editMetadata(config, part, exposed);
   return [config];
 }

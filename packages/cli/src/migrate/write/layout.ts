@@ -44,6 +44,15 @@ const pastComma = (text: string, at: number): number =>
 /** Where the space above a node starts. What ends the line before it is not its own. */
 export const startAbove = (node: Node): number => lineEnd(node.getSourceFile().text, node.pos);
 
+/** Where a statement can go before this one: past the comments that a blank line parts from it, which may close a region. */
+export function placeAbove(node: Node): number {
+  const { text } = node.getSourceFile();
+  const parted = ts
+    .getLeadingCommentRanges(text, node.pos)
+    ?.findLast(({ end }) => /^[ \t\r]*\n\s*\n/.test(text.slice(end, node.getStart())));
+  return parted?.end ?? startAbove(node);
+}
+
 export function commentsOf(node: Node): { above: string[]; beside?: string } {
   const { text } = node.getSourceFile();
   const end = pastComma(text, node.end);
