@@ -49,6 +49,10 @@ run("no-ref-as-value", {
       { line: 2, column: 5, endColumn: 17 },
     ),
     found(
+      `${APP}if (config.debug) {}`.replaceAll("\n", "\r\n"),
+      `import { peek } from "specwire";\n${APP}if (peek(config.debug)) {}`.replaceAll("\n", "\r\n"),
+    ),
+    found(
       `${importing("value")}if (config.limits.max) {}`,
       `${importing("value, peek")}if (peek(config.limits).max) {}`,
     ),

@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { analyse } from "./analyse.js";
-import type { Rule } from "./finding.js";
+import { withLineEndsOf, type Rule } from "./finding.js";
 import type { loadPeers } from "./peers.js";
 
 const NO_TYPES =
@@ -54,7 +54,9 @@ export const eslintRule = ({ compiler, utils }: ReturnType<typeof loadPeers>, ru
                 messageId: "suggestion",
                 data: { title },
                 fix: (fixer) =>
-                  edits.map((edit) => fixer.replaceTextRange([edit.start, edit.end], edit.text)),
+                  edits.map(({ start, end, text }) =>
+                    fixer.replaceTextRange([start, end], withLineEndsOf(file.text, text)),
+                  ),
               })),
             });
           }

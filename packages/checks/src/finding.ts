@@ -30,6 +30,10 @@ export interface Rule {
   check(node: Node, subject: Subject): Finding | readonly Finding[] | undefined;
 }
 
+/** `inserted`, with its lines ended as those of `text` are. */
+export const withLineEndsOf = (text: string, inserted: string): string =>
+  inserted.replace(/\r?\n/g, /\r?\n/.exec(text)?.[0] ?? "\n");
+
 export const replacing = (node: Node, text: string): Edit => ({
   start: node.getStart(),
   end: node.end,

@@ -1,7 +1,7 @@
 import { relative, sep } from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import MagicString from "magic-string";
-import type { Edit } from "../../../checks/src/finding.js";
+import { withLineEndsOf, type Edit } from "../../../checks/src/finding.js";
 import { colours, plain } from "../terminal.js";
 
 /** The texts are as the compiler reads them, with no byte order mark. */
@@ -16,10 +16,9 @@ export interface FileChange {
 
 /** Insertions at one place keep their order. New lines end as the text's own do. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  const lineEnd = /\r?\n/.exec(text)?.[0] ?? "\n";
   const edited = new MagicString(text);
   for (const { start, end, text: given } of edits) {
-    const inserted = given.replace(/\r?\n/g, lineEnd);
+    const inserted = withLineEndsOf(text, given);
     if (start === end) edited.appendLeft(start, inserted);
     else edited.update(start, end, inserted);
   }
