@@ -43,6 +43,14 @@ test("it writes over an uncommitted change only with --force", async () => {
   expect(filesIn(cwd)["src/alerts.ts"]).toMatch(/^export interface[^@]*Not committed/);
 });
 
+test("it does not write over a file that git has never seen", async () => {
+  const cwd = await repositoryOf(application("tsyringe"));
+  await git(cwd, "rm", "--cached", "src/alerts.ts");
+  await git(cwd, "commit", "-m", "Forget one");
+  const { code, stderr } = await migrate(cwd, "--write");
+  expect([code, stderr]).toEqual([2, expect.stringContaining("src/alerts.ts")]);
+});
+
 test("if one file cannot be written, none is changed", async () => {
   const files = application("tsyringe");
   const latin1 = Buffer.from(`${files["src/registry.ts"]}// café\n`, "latin1");

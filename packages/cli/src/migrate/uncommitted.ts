@@ -8,11 +8,11 @@ function git(cwd: string, ...args: string[]): string | undefined {
   return status === 0 ? stdout : undefined;
 }
 
-/** So that git can always undo the move. Outside a repository, no file is tracked. */
+/** So that git can always undo the move. Outside a repository, nothing is refused. */
 export function refuseUncommitted(folder: string, changes: readonly FileChange[]): void {
   const top = git(folder, "rev-parse", "--show-toplevel")?.trimEnd();
   if (!top) return;
-  const status = git(top, "status", "--porcelain", "-z", "--no-renames", "--untracked-files=no");
+  const status = git(top, "status", "--porcelain", "-z", "--no-renames", "--untracked-files=all");
   if (status === undefined)
     throw new UsageError("git status failed, so no file was changed. Add --force to write anyway.");
   const changed = new Set(status.split("\0").map((entry) => resolve(top, entry.slice(3))));
