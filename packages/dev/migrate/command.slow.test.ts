@@ -119,6 +119,15 @@ test("it keeps a file's line endings, byte order mark, indent, quotes and lack o
   expect(await testsPassedIn(cwd, "--noCheck")).toHaveLength(3);
 });
 
+test("a file with no indented line is indented as the others are", async () => {
+  const cwd = projectOf({
+    "src/clock.ts": "export class Clock {\n\tnow() {}\n}\n",
+    "src/main.ts": `import { container } from 'tsyringe';\nimport { Clock } from "./clock.js";\n\ncontainer.registerSingleton(Clock);\n`,
+  });
+  await migrate(cwd, "--write");
+  expect(Object.values(filesIn(cwd)).join("")).toContain("\n\tclock = singleton(Clock);");
+});
+
 test("a class that only decorates itself gets a new file, and an entry point reads from that", async () => {
   const cwd = projectOf({
     "src/greeter.ts": `import { singleton } from "tsyringe";\n\n@singleton()\nexport class Greeter {}\n`,

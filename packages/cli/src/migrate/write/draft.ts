@@ -57,7 +57,7 @@ export class Draft {
     /** The file whose habits it follows. */
     readonly model: SourceFile,
   ) {
-    this.style = styleOf(model);
+    this.style = styleOf(model, project.files);
   }
 
   edit(edit: Edit): void {

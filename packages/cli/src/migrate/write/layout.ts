@@ -10,10 +10,14 @@ export interface Style {
   readonly semicolon: string;
 }
 
-export function styleOf(file: SourceFile): Style {
+const INDENT = /^(\t| {2,})[^\s*]/m;
+
+/** A file of bindings may have no indented line, so the others are asked next. */
+export function styleOf(file: SourceFile, others: readonly SourceFile[]): Style {
   const first = file.statements.find(ts.isImportDeclaration);
+  const { text } = [file, ...others].find((each) => INDENT.test(each.text)) ?? file;
   return {
-    indent: /^(\t| {2,})[^\s*]/m.exec(file.text)?.[1].slice(0, 4) ?? "  ",
+    indent: INDENT.exec(text)?.[1].slice(0, 4) ?? "  ",
     quote: quoteOf(file),
     semicolon: !first || first.getText().endsWith(";") ? ";" : "",
   };
