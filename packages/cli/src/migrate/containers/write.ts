@@ -222,7 +222,7 @@ export class UnitWriter {
       if (!this.drafts.project.isTest(at)) this.doubts.push({ at, text });
 
     const [first, ...more] = left.filter(({ need }) => this.#fields.suppliersOf(need));
-    const which = more.length ? `this and ${more.length} more lookups go` : "this lookup goes";
+    const which = more.length ? `this lookup and ${more.length} more go` : "this lookup goes";
     if (first)
       this.doubts.push({
         at: first.call.node,
