@@ -161,3 +161,11 @@ export const quoted = (node: Node): string =>
     .split("\n")
     .map((line) => line.trim())
     .join("");
+
+/** What a class extends is parsed as a type, and is code. So is `Store<User>` as a value. */
+export const isInType = (node: Node, limit?: Node): boolean =>
+  !!ts.findAncestor(node, (at) => {
+    if (at === limit) return "quit";
+    if (!ts.isExpressionWithTypeArguments(at)) return ts.isTypeNode(at);
+    return ts.isHeritageClause(at.parent) && at.parent.token === ts.SyntaxKind.ImplementsKeyword;
+  });

@@ -10,7 +10,7 @@ import type {
 import { ts } from "../compiler.js";
 import type { Edit, Subject } from "../finding.js";
 import { memo } from "../memo.js";
-import { walk } from "../syntax.js";
+import { isInType, walk } from "../syntax.js";
 import { symbolOf } from "../variables.js";
 import { quoteOf, type Import } from "./add-imports.js";
 import { isProjectFile, isRelative, relativeSpecifier } from "./specifiers.js";
@@ -131,8 +131,7 @@ export class Names {
       const isMember = ["name", "right"].some((key) => Reflect.get(part.parent, key) === part);
       if (!ts.isIdentifier(part) || (isMember && !ts.isBinaryExpression(part.parent))) return;
       const symbol = symbolOf(this.subject.checker, part);
-      if (symbol?.declarations)
-        put(part, this.of(symbol, source, !!ts.findAncestor(part, ts.isTypeNode)));
+      if (symbol?.declarations) put(part, this.of(symbol, source, isInType(part)));
     });
     return (text + source.text.slice(at, node.end)).replace(/\s*\n\s*/g, " ");
   }

@@ -10,6 +10,7 @@ import type {
   VariableStatement,
 } from "typescript";
 import { ts } from "../../../../checks/src/compiler.js";
+import { isInType } from "../../../../checks/src/syntax.js";
 import { specifiersIn } from "../../../../checks/src/edit/specifiers.js";
 import {
   functionRound,
@@ -19,7 +20,7 @@ import {
   walk,
 } from "../../../../checks/src/syntax.js";
 import { classOf, groupBy, moves } from "../model.js";
-import { isExported, isInType, type Project } from "../source/project.js";
+import { isExported, type Project } from "../source/project.js";
 import { tokenOf } from "../source/values.js";
 import type { Draft, Drafts } from "../write/draft.js";
 import { fileNamedBy } from "../write/find-import.js";

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import type { Identifier, Node, Program, SourceFile, Symbol, TypeChecker } from "typescript";
 import { ts, useCompiler } from "../../../../checks/src/compiler.js";
-import { isInside, walk } from "../../../../checks/src/syntax.js";
+import { isInside, isInType, walk } from "../../../../checks/src/syntax.js";
 import { compilerAt, hostFor, projectAt } from "../../check/source-program.js";
 import { shown, type FileChange } from "../../edit/change.js";
 import { tsconfigFor } from "../../load/tsconfig.js";
@@ -135,14 +135,6 @@ const isDeclaredBy = (node: Node): boolean =>
 
 export const isExported = ({ parent }: Node): boolean =>
   ts.isExportSpecifier(parent) || ts.isExportAssignment(parent);
-
-/** What a class extends is parsed as a type, and is code. So is `Store<User>` as a value. */
-export const isInType = (node: Node, limit?: Node): boolean =>
-  !!ts.findAncestor(node, (at) => {
-    if (at === limit) return "quit";
-    if (!ts.isExpressionWithTypeArguments(at)) return ts.isTypeNode(at);
-    return ts.isHeritageClause(at.parent) && at.parent.token === ts.SyntaxKind.ImplementsKeyword;
-  });
 
 export function openProject(given: string, tsconfig?: string): Project {
   if (!statSync(given, { throwIfNoEntry: false })?.isDirectory())
