@@ -27,11 +27,15 @@ function keyOfCall(checker: TypeChecker, call: CallExpression): string {
   return `${lastName(call.expression)}(${keys.join()})`;
 }
 
-export const isClassToken = (checker: TypeChecker, node: Node): boolean =>
-  isClassType(checker.getTypeAtLocation(node));
+/** `Store<User>` is the token `Store`. */
+const uninstantiated = (node: Expression): Expression =>
+  ts.isExpressionWithTypeArguments(node) ? node.expression : node;
+
+export const isClassToken = (checker: TypeChecker, node: Expression): boolean =>
+  isClassType(checker.getTypeAtLocation(uninstantiated(node)));
 
 export function tokenOf(checker: TypeChecker, given: Expression): Token {
-  const node = unwrapped(given);
+  const node = uninstantiated(unwrapped(given));
   if (ts.isCallExpression(node)) {
     // `forwardRef(() => X)` and tsyringe's `delay(() => X)` stand for X.
     const [first] = node.arguments;
