@@ -154,6 +154,11 @@ export class Supplier {
   #byDecorator(need: Need): string {
     const { token, declaration } = need;
     const type = declaration && ts.isParameter(declaration) ? declaration.type : undefined;
+    if (token?.computed && type) {
+      const { from, name, call } = token.computed;
+      const args = call.arguments.map((each) => this.names.copy(each)).join(", ");
+      return `${this.#provided(need)}<${this.names.copy(type)}>(${this.names.ofLibrary(name, from)}(${args}))`;
+    }
     if (!token?.node)
       throw new Obstacle(
         `The decorator of ${describeNeed(this.checker, need)} works out a token. Pass it to provided(…).`,

@@ -5,6 +5,7 @@ import { isAccess, isFunction, keyOf, quoted, resultsOf, unwrapped } from "../sy
 import { symbolOf } from "../variables.js";
 import { specwireName } from "./fields.js";
 import { isClassType } from "./kinship.js";
+import { TOKEN_FUNCTIONS } from "./token-functions.js";
 
 export interface Token {
   /** Equal for one token, however it is spelt or imported. */
@@ -12,6 +13,12 @@ export interface Token {
   readonly name: string;
   /** Absent for a decorator that works its token out, such as `@InjectQueue("mail")`. */
   readonly node?: Expression;
+  /** For such a decorator of a known library: the call that gives the token. */
+  readonly computed?: {
+    readonly from: string;
+    readonly name: string;
+    readonly call: CallExpression;
+  };
   /** Whether a different key is surely a different token. */
   readonly isKnown: boolean;
 }
@@ -54,6 +61,16 @@ export function tokenOf(checker: TypeChecker, given: Expression): Token {
   return { key, name: lastName(node), node, isKnown };
 }
 
+function computedBy(checker: TypeChecker, call: CallExpression): Token["computed"] {
+  const imported = checker
+    .getSymbolAtLocation(call.expression)
+    ?.declarations?.find(ts.isImportSpecifier);
+  const from = imported?.parent.parent.parent.moduleSpecifier;
+  if (!imported || !from || !ts.isStringLiteral(from)) return undefined;
+  const name = TOKEN_FUNCTIONS[from.text]?.[(imported.propertyName ?? imported.name).text];
+  return name ? { from: from.text, name, call } : undefined;
+}
+
 /** The token of Nest's `@Inject`, tsyringe's or Inversify's `@inject`, or a decorator made from one. */
 export function tokenAskedBy(checker: TypeChecker, parameter: Node | undefined): Token | undefined {
   const decorators = parameter && ts.isParameter(parameter) ? ts.getDecorators(parameter) : [];
@@ -62,7 +79,12 @@ export function tokenAskedBy(checker: TypeChecker, parameter: Node | undefined):
     const name = symbolOf(checker, call.expression)?.name ?? "";
     if (!/inject/i.test(name)) continue;
     if (!/^inject$/i.test(name))
-      return { key: `@${keyOfCall(checker, call)}`, name: "", isKnown: false };
+      return {
+        key: `@${keyOfCall(checker, call)}`,
+        name: "",
+        isKnown: false,
+        computed: computedBy(checker, call),
+      };
     if (call.arguments.length) return tokenOf(checker, call.arguments[0]);
   }
   return undefined;

@@ -203,7 +203,10 @@ unlessSourceIs("hidden").describe("a result that is left open because a table ho
 
   test("warns for a get that is the object's own, and acquires", async () => {
     const { held, acquire } = createLocks();
-    const field = scoped((locks) => locks.get("a"), (c) => [c.locks]);
+    const field = scoped(
+      (locks) => locks.get("a"),
+      (c) => [c.locks],
+    );
     await requests(containerOf({ locks: value({ held, get: acquire }), field }));
     expect(said()).toEqual(warningOf("a long-lived table holds"));
   });

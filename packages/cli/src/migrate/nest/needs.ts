@@ -1,5 +1,6 @@
 // What Nest would inject into a class's constructor.
 import type { Expression, ParameterDeclaration } from "typescript";
+import { TOKEN_FUNCTIONS } from "../../../../checks/src/arguments/token-functions.js";
 import { ts } from "../../../../checks/src/compiler.js";
 import { quoted, unwrapped } from "../../../../checks/src/syntax.js";
 import { Stays, type Need, type Token } from "../model.js";
@@ -22,21 +23,6 @@ import {
 } from "../source/values.js";
 
 export const COMMON = "@nestjs/common";
-
-/** Libraries' decorators that are `Inject` of a function of their arguments, with that function. */
-const TOKEN_FUNCTIONS: Record<string, Record<string, string> | undefined> = {
-  "@mikro-orm/nestjs": { InjectRepository: "getRepositoryToken" },
-  "@nestjs/bull": { InjectQueue: "getQueueToken" },
-  "@nestjs/bullmq": { InjectQueue: "getQueueToken", InjectFlowProducer: "getFlowProducerToken" },
-  "@nestjs/mongoose": { InjectModel: "getModelToken", InjectConnection: "getConnectionToken" },
-  "@nestjs/sequelize": { InjectModel: "getModelToken", InjectConnection: "getConnectionToken" },
-  "@nestjs/typeorm": {
-    InjectRepository: "getRepositoryToken",
-    InjectDataSource: "getDataSourceToken",
-    InjectEntityManager: "getEntityManagerToken",
-  },
-  "nestjs-kysely": { InjectKysely: "KYSELY_MODULE_CONNECTION_TOKEN" },
-};
 
 export function nestToken(project: Project, given: Expression): Token {
   const node = unwrapped(given);
