@@ -35,7 +35,7 @@ interface Origin {
 
 function partial(members: object, path: string, origin: Origin): object {
   // What the code under test assigns later is its own data, and stays as it is.
-  const given = Object.getOwnPropertyDescriptors<object>(members) as PropertyDescriptorMap; // by any key
+  const given: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(members);
   return new Proxy(members, {
     has: (_, key) => key === FAKE || key in members,
     get(_, key, self): unknown {

@@ -72,7 +72,8 @@ export class Router<Tx> {
       await this.outside(async () => await send());
     } catch (error) {
       try {
-        await (this.defaults.onError ?? console.error)(error);
+        if (this.defaults.onError) await this.defaults.onError(error);
+        else console.error(error);
       } catch (another) {
         console.error(error, another);
       }

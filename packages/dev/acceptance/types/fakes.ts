@@ -5,7 +5,7 @@ import { fake, testContainer, testUnit } from "specwire/testing";
 import { vi } from "vitest";
 
 declare class User {
-  #secret;
+  private secret;
   id: number;
   name: string;
   manager?: User;
