@@ -62,6 +62,13 @@ export const RELEASES = {
     moved: {},
     exceptions: [
       {
+        file: "packages/cli/src/html/lines.test.ts",
+        tests: [/./],
+        reason: INSIDE,
+        why: "They call the function that chose the lines of the graph page, which has been replaced.",
+      },
+
+      {
         file: "packages/core/src/building/jit-arguments.test.ts",
         tests: [/./],
         reason: INSIDE,

@@ -146,7 +146,8 @@ describe("the project of the getting-started page", () => {
 test("the commands in the docs succeed on the backtest example", async () => {
   const commands = pages
     .flatMap((page) => blocksOf(page, "sh").split("\n"))
-    .filter((line) => line.startsWith("npx specwire") && !line.includes("--queue"));
+    // These need a server or another application, and have tests of their own.
+    .filter((line) => line.startsWith("npx specwire") && !/--queue| (fix|migrate) /.test(line));
   const folder = scratchFolder({
     "tsconfig.json": {},
     "a.json": { specwire: 1 },
