@@ -64,11 +64,11 @@ function partial(members: object, path: string, origin: Origin): object {
  *
  * @example config.gateway = fake({ charge: async () => "paid" });
  */
-export function fake<T>(members: NoInfer<Members<T>>): T {
+export function fake<T>(members: NoInfer<Members<T>>): NonNullable<T> {
   if (!isLiteral(members))
     fail("WIRING", "", "fake takes an object literal, as in fake({ charge: () => 1 }).");
   const made = new Error("The fake was made here.");
   const origin: Origin = { address: "fake", made, fakes: new WeakMap() };
   // The cast: passing for the whole is what a fake is for.
-  return cached(origin.fakes, members, () => partial(members, "", origin)) as T;
+  return cached(origin.fakes, members, () => partial(members, "", origin)) as NonNullable<T>;
 }
