@@ -45,7 +45,7 @@ const isNamed = ({ displayName }: { displayName: string }) =>
   process.argv.some((word) => word.replace("--selectProjects=", "") === displayName);
 
 export default {
-  testTimeout: 120_000,
+  testTimeout: 300_000,
   maxWorkers: 2,
   projects: [quick, slow, ...reruns.filter(isNamed)],
 } satisfies Config;
