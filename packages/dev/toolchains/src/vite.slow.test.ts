@@ -71,7 +71,9 @@ describe("Vitest", () => {
   });
 
   test("passes the tests on the testing page with the documented setting", async () => {
-    const code = blocksIn(page("testing.md"), "ts").join("\n");
+    // The later answers need PGlite and Nest, and docs.slow.test.ts runs them beside those.
+    const [withoutLibraries] = page("testing.md").split("## How do I share a database");
+    const code = blocksIn(withoutLibraries, "ts").join("\n");
     const project = tools.subproject({ "page.test.ts": code });
     project.configure(SETTING);
     expect(await passedIn(project)).toBe(testsIn(code));
