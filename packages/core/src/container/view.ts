@@ -17,10 +17,7 @@ function refuseWrite({ prefix }: Branch, key: string | symbol): never {
   fail("FROZEN", prefix + String(key), message);
 }
 
-/** Most configs are read once or twice, at the start. Defining a getter for each field pays only after this many reads. */
-const READS_BEFORE_GETTERS = 8;
-
-function gettersOf<Owner>(branch: Branch, getterOf: GetterOf<Owner>, anyName: object): object {
+function classFor<Owner>(branch: Branch, getterOf: GetterOf<Owner>): ViewClass<Owner> {
   // An object without a prototype is a hash table, to which adding getters takes linear time.
   const getters = Object.create(null) as object; // typed `any` by the library
   branch.fields.forEach((field, name) => {
@@ -29,37 +26,17 @@ function gettersOf<Owner>(branch: Branch, getterOf: GetterOf<Owner>, anyName: ob
       set: refuseWrite.bind(undefined, branch, name),
     });
   });
-  Object.setPrototypeOf(getters, anyName);
-  return getters;
-}
-
-function classFor<Owner>(branch: Branch, getterOf: GetterOf<Owner>): ViewClass<Owner> {
-  const describe = () => describeBranch(branch);
-  let reads = 0;
-  // The end of the prototype chain. Once there are getters, only names that are no field get this far.
-  const anyName: object = new Proxy(
+  const describe = { value: () => describeBranch(branch) };
+  Object.defineProperties(getters, { [INSPECT]: describe, [Symbol.toPrimitive]: describe });
+  // Only names that are no field get this far along the prototype chain.
+  const unknownNames = new Proxy(
     {},
     {
-      get(target, key, view: View): unknown {
-        if (key === INSPECT || key === Symbol.toPrimitive) return describe;
-        if (typeof key === "symbol") return undefined;
-        const field = branch.fields.get(key);
-        if (!field) {
-          if (isProbe(key)) return Reflect.get(target, key);
-          throw report([noSuchField("UNKNOWN_FIELD", branch, key)]);
-        }
-        if (++reads === READS_BEFORE_GETTERS) {
-          Object.setPrototypeOf(View.prototype, gettersOf(branch, getterOf, anyName));
-        }
-        return getterOf(field).call(view);
+      get(target, key): unknown {
+        if (typeof key === "symbol" || isProbe(key)) return Reflect.get(target, key);
+        throw report([noSuchField("UNKNOWN_FIELD", branch, key)]);
       },
-      has: (target, key) => key in target || (typeof key === "string" && branch.fields.has(key)),
       set: (_, key) => refuseWrite(branch, key),
-      // A spy looks for the getter that it replaces.
-      getOwnPropertyDescriptor(_, key) {
-        const field = typeof key === "string" && branch.fields.get(key);
-        return field ? { get: getterOf(field), configurable: true } : undefined;
-      },
     },
   );
   class View {
@@ -74,7 +51,8 @@ function classFor<Owner>(branch: Branch, getterOf: GetterOf<Owner>): ViewClass<O
       return this.#owner;
     }
   }
-  Object.setPrototypeOf(View.prototype, anyName);
+  Object.setPrototypeOf(getters, unknownNames);
+  Object.setPrototypeOf(View.prototype, getters);
   return View;
 }
 
@@ -96,7 +74,7 @@ export function quicken(view: View<unknown>, branch: Branch): void {
   Object.defineProperty(view, ".owner", { value: view[".owner"] });
 }
 
-/** Stores a child's view as a plain property, on a view that `quicken` has changed. */
+/** Has a quickened view give a child's view with no look-up. */
 export function keepChild(view: View<unknown>, field: Field, child: View<unknown>): void {
   if (!Object.hasOwn(view, ".owner")) return;
   const { name } = field.declaration;
