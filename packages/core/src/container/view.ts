@@ -74,7 +74,7 @@ export function quicken(view: View<unknown>, branch: Branch): void {
   Object.defineProperty(view, ".owner", { value: view[".owner"] });
 }
 
-/** Has a quickened view give a child's view with no look-up. */
+/** Stores a child's view as a plain property, on a view that `quicken` has changed. */
 export function keepChild(view: View<unknown>, field: Field, child: View<unknown>): void {
   if (!Object.hasOwn(view, ".owner")) return;
   const { name } = field.declaration;
