@@ -50,14 +50,19 @@ export class Transactions<Db = unknown> {
    * Runs `work` in a transaction, or in a savepoint if one is under way. It resolves only if the
    * work is stored, and otherwise rejects with what the work threw.
    */
-  async atomically<T>(work: () => T | PromiseLike<T>, options?: TransactionOptions): Promise<T> {
+  atomically<T>(work: () => T | PromiseLike<T>, options?: TransactionOptions): Promise<T> {
     const router = this.#router;
-    checkWork("atomically", work);
-    if (options !== undefined) {
-      checkOptions(options, router.dialect, OPTIONS);
-      if (router.level) checkForSavepoint(options);
+    try {
+      checkWork("atomically", work);
+      if (options !== undefined) {
+        checkOptions(options, router.dialect, OPTIONS);
+        if (router.level) checkForSavepoint(options);
+      }
+    } catch (error) {
+      // An async method would do this at the price of two more promises.
+      return Promise.reject(error as Error);
     }
-    return await router.atomically(router.place, () => work(), options);
+    return router.atomically(router.place, () => work(), options);
   }
 
   /** Runs `work` in the transaction under way, or opens one. A failure undoes nothing by itself. */

@@ -1,5 +1,5 @@
 import type { EventEmitter } from "node:events";
-import type { DataSource, QueryRunner } from "typeorm";
+import type { DataSource, EntitySubscriberInterface, QueryRunner } from "typeorm";
 import {
   Transactions,
   type BeginOptions,
@@ -64,6 +64,27 @@ function listenForErrors(source: DataSource): void {
     master.on("acquire", (client: EventEmitter) => isNew(client) && client.on("error", ignore));
 }
 
+/** The events of a transaction that TypeORM awaits, and the subscriber's method for each. */
+const METHODS: Partial<Record<string, keyof EntitySubscriberInterface>> = {
+  BeforeQuery: "beforeQuery",
+  BeforeTransactionStart: "beforeTransactionStart",
+  AfterTransactionStart: "afterTransactionStart",
+  BeforeTransactionCommit: "beforeTransactionCommit",
+  AfterTransactionCommit: "afterTransactionCommit",
+};
+
+const SKIPPED = Promise.resolve();
+
+/** Announcing events that no subscriber takes makes a third of a short transaction's promises. */
+function skipUnheardEvents({ broadcaster }: QueryRunner, source: DataSource): void {
+  const broadcast = broadcaster.broadcast.bind(broadcaster);
+  broadcaster.broadcast = (event, ...args) => {
+    const method = METHODS[event];
+    const isHeard = !method || source.subscribers.some((subscriber) => method in subscriber);
+    return isHeard ? broadcast(event, ...args) : SKIPPED;
+  };
+}
+
 async function transaction(
   source: DataSource,
   dialect: Dialect,
@@ -77,6 +98,7 @@ async function transaction(
       "a transaction on SQLite beside one of the DataSource's own",
       "They would share its one connection. Give every service transactions.db.",
     );
+  if (dialect !== "sqlite") skipUnheardEvents(runner, source); // SQLite's runner is not ours alone
   const connection = (await runner.connect()) as Connection; // the database library's own
   let isCommitting = false;
   try {
