@@ -185,6 +185,25 @@ const PARTICULARS = {
       assert.equal(logged.mock.callCount(), 1);
     });
 
+    for (const method of [
+      "beforeQuery",
+      "afterQuery",
+      "beforeTransactionStart",
+      "afterTransactionStart",
+      "beforeTransactionCommit",
+      "afterTransactionCommit",
+    ])
+      it(`a subscriber with only ${method} is called as in TypeORM's own transaction`, async (t) => {
+        const called = t.mock.fn();
+        library.client.subscribers.push({ [method]: called });
+        t.after(() => library.client.subscribers.pop());
+        await library.client.transaction((manager) => manager.query("select 1"));
+        const inOwn = called.mock.callCount();
+        await atomically(() => transactions.db.query("select 1"));
+        assert.notEqual(inOwn, 0);
+        assert.equal(called.mock.callCount(), 2 * inOwn);
+      });
+
     if (DATABASE === "sqlite")
       it("a save() beside a failing transaction is stored", async () => {
         await Promise.all([
