@@ -59,7 +59,13 @@ function noteFault(work: OpenWork, id: number, thrown: unknown): void {
   if (!isClosed) (work.faults ??= []).push([id, thrown]);
 }
 
-async function awaitDisposer(store: Store, id: number, result: unknown): Promise<void> {
+/** `arranged` is given for a store that is closing, whose next disposer then runs in the same turn. */
+async function awaitDisposer(
+  store: Store,
+  id: number,
+  result: unknown,
+  arranged?: number,
+): Promise<void> {
   const work = beginTask(store);
   work.disposing = [...work.disposing, id];
   try {
@@ -69,6 +75,7 @@ async function awaitDisposer(store: Store, id: number, result: unknown): Promise
   }
   work.disposing = work.disposing.filter((other) => other !== id);
   endTask(store, work);
+  if (arranged !== undefined) return drain(store, work, arranged);
 }
 
 function callOwnDisposer(made: unknown): unknown {
@@ -78,12 +85,16 @@ function callOwnDisposer(made: unknown): unknown {
 }
 
 /** Runs one disposer, and notes its failure. It gives a promise only if the disposer did. */
-export function runDisposer(store: Store, { id, made, recipe }: Owned): Promise<void> | undefined {
+export function runDisposer(
+  store: Store,
+  { id, made, recipe }: Owned,
+  arranged?: number,
+): Promise<void> | undefined {
   const option = recipe.options.dispose;
   try {
     // The cast: the compiler has matched the option to the target.
     const result = typeof option === "function" ? option(made as never) : callOwnDisposer(made);
-    if (isObject(result) && "then" in result) return awaitDisposer(store, id, result);
+    if (isObject(result) && "then" in result) return awaitDisposer(store, id, result, arranged);
   } catch (thrown) {
     noteFault(workOf(store), id, thrown);
   }
@@ -115,15 +126,13 @@ function drain(store: Store, work: OpenWork, arranged: number): Promise<void> | 
     const isInOrder =
       arranged > 0 && work.owned.length === arranged && !store.sharing?.needsClaim();
     if (!isInOrder) waiting ??= store.sharing?.claim();
-    if (!waiting) {
-      const { owned } = work;
-      if (!isInOrder) arrange(store.root, owned);
-      const entry = owned.pop();
-      if (!entry) break;
-      arranged = owned.length;
-      waiting = runDisposer(store, entry);
-    }
     if (waiting) return waiting.then(() => drain(store, work, arranged));
+    const { owned } = work;
+    if (!isInOrder) arrange(store.root, owned);
+    const entry = owned.pop();
+    if (!entry) break;
+    const rest = runDisposer(store, entry, (arranged = owned.length));
+    if (rest) return rest;
   }
   markClosed(store);
   return work.faults && Promise.reject(disposeError(store.root, work.faults));
