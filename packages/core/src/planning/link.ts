@@ -103,7 +103,7 @@ export class Linker {
     const { selector } = node.kind;
     if (form === (selector ? "ref" : "list")) return;
     // Literals that differ only in their refs give the same arguments, so one of them serves for all.
-    const shape = `${selector}${body.replace(REF, "$$")}`;
+    const shape = `${selector}${body.replace(REF, "#")}`;
     node.assembler = this.#literals.get(shape);
     if (node.assembler) return;
     const reads = paths.flatMap((path, value): Read[] => [

@@ -32,8 +32,9 @@ export function valueIfKnown(
   field: Field,
   scope: Branch,
 ): Node | undefined {
+  if (!call.specsMade || reference.steps || !reference.uses) return undefined;
   const { field: to, rest } = follow(scope, reference.path);
-  if (!to || isChild(to) || rest.length || reference.steps || !reference.uses) return undefined;
-  if (!call.specsMade || onlyCallsHelpers(call.recipe.args, call.helpersCalled)) return undefined;
+  if (!to || isChild(to) || rest.length) return undefined;
+  if (onlyCallsHelpers(call.recipe.args, call.helpersCalled)) return undefined;
   return new Node(VALUE_IF_KNOWN, field, undefined, { id: to.id, ref: reference.proxy });
 }
