@@ -12,7 +12,7 @@ export const AREAS = {
   secrets: ["graph/origins.ts"],
 };
 
-export const REPORT = ".scratch/mutation";
+/** Whose quick tests are run. The tools call parts of the areas that the core itself does not. */
+export const PACKAGES = ["core", "inspect", "scan", "testing"];
 
-/** In Stryker's sandbox. */
-export const BUNDLE = "tests.cjs";
+export const REPORT = ".scratch/mutation";

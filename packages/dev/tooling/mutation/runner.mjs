@@ -1,50 +1,33 @@
-// Runs the bundled tests for Stryker, with Jest's `expect` and `.each` but without Jest itself, which
-// takes about a second to start for each mutant and cannot stop at the first failure in a file.
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { basename } from "node:path";
+// Runs the quick tests for Stryker without Jest, which takes about a second to start for each mutant
+// and cannot stop at the first failure in a file.
+import { basename, resolve } from "node:path";
 import { performance } from "node:perf_hooks";
 import { clearInterval, setInterval } from "node:timers";
-import { compileFunction } from "node:vm";
-import { expect } from "expect";
-import { bind } from "jest-each";
-import { fn, spyOn } from "jest-mock";
-import { BUNDLE } from "./areas.mjs";
+import { mocker, NEEDS_JEST, newLoader, testFiles } from "./load.mjs";
 
 /** A test that leaves the event loop idle this long will never end. A busy machine adds no idle time. */
 const MAX_IDLE_MS = 500;
-const [PASSED, FAILED] = [0, 1];
+const [PASSED, FAILED, SKIPPED] = [0, 1, 2];
+
+// At its usual size, one property test would take a third of the time of each mutant that survives.
+process.env.PROPERTY_RUNS ??= "25";
 
 /** What Stryker's instrumented code reads and writes. */
 const stryker = (globalThis.__stryker__ ??= {});
-let bundle;
 
-/** Evaluates the bundle anew, so that no cache outlives a mutant, and gives its tests. */
-function load() {
-  const tests = [];
-  const suites = [];
-  function describe(name, body) {
-    suites.push({ name, before: [], after: [] });
-    body();
-    suites.pop();
-  }
-  function test(name, body) {
-    const path = [...suites.map((suite) => suite.name), name];
-    tests.push({ id: String(tests.length), name: path.join(" "), body, suites: [...suites] });
-  }
-  const globals = {
-    describe: Object.assign(describe, { each: bind(describe, false) }),
-    test: Object.assign(test, { each: bind(test, false) }),
-    beforeEach: (hook) => suites.at(-1).before.push(hook),
-    afterEach: (hook) => suites.at(-1).after.push(hook),
-    expect,
-    jest: { fn, spyOn },
-    require: createRequire(import.meta.url),
-  };
-  bundle ??= compileFunction(readFileSync(BUNDLE, "utf8"), Object.keys(globals));
-  bundle(...Object.values(globals));
-  return tests;
-}
+// An endless loop is ended by counting steps: the instrumented code asks for the active mutant at each.
+// Past the limit every step throws. Stryker's own limit throws only where the mutant is, so it misses
+// a loop that catches the error, as disposal does, or that does not pass the mutant again.
+const ENDLESS = "the test went round without end";
+const stepLimit = (usualSteps) => 1_000_000 + 100 * usualSteps;
+let mutantId;
+let [steps, maxSteps] = [0, Infinity];
+Object.defineProperty(stryker, "activeMutant", {
+  get() {
+    if (++steps > maxSteps) throw new Error(ENDLESS);
+    return mutantId;
+  },
+});
 
 /** Gives the message of the test's failure, if it fails. */
 async function failureOf({ body, suites }) {
@@ -64,53 +47,80 @@ async function failureOf({ body, suites }) {
     return String(thrown?.message);
   } finally {
     clearInterval(timer);
+    // A spy left on a global would fail the tests of later mutants.
+    mocker.restoreAllMocks();
   }
 }
 
-class BundleRunner {
+/** Each test that passes unmutated, the quickest first. `at` is its place among its file's tests. */
+let passing;
+
+/** Runs every test once, with no mutant. */
+async function survey() {
+  const testsIn = newLoader();
+  const results = [];
+  for (const file of testFiles()) {
+    for (const [at, test] of testsIn(file).entries()) {
+      const start = performance.now();
+      const id = (stryker.currentTestId = `${file}#${at}`);
+      steps = 0;
+      const failureMessage = await failureOf(test);
+      stryker.currentTestId = undefined;
+      const status =
+        failureMessage === undefined ? PASSED : failureMessage === NEEDS_JEST ? SKIPPED : FAILED;
+      const timeSpentMs = performance.now() - start;
+      results.push({ id, file, at, name: test.name, status, failureMessage, timeSpentMs, steps });
+    }
+  }
+  passing = results
+    .filter(({ status }) => status === PASSED)
+    .sort((a, b) => a.timeSpentMs - b.timeSpentMs);
+  return results;
+}
+
+/** By test id, when it last caught a mutant. */
+const lastCatch = new Map();
+
+/** Likeliest to fail first: the tests that caught the mutants just before, then those beside the file. */
+function testsFor({ fileName }, ids) {
+  const covering = ids && new Set(ids);
+  const ownFile = `/${basename(fileName, ".ts")}.test.ts`;
+  const caught = ({ id }) => lastCatch.get(id) ?? 0;
+  return passing
+    .filter(({ id }) => covering?.has(id) ?? true)
+    .sort((a, b) => caught(b) - caught(a) || b.file.endsWith(ownFile) - a.file.endsWith(ownFile));
+}
+
+class QuickRunner {
   capabilities() {
     return { reloadEnvironment: true };
   }
 
   async dryRun() {
-    const tests = [];
-    for (const test of load()) {
-      const start = Date.now();
-      stryker.currentTestId = test.id;
-      const failureMessage = await failureOf(test);
-      const status = failureMessage === undefined ? PASSED : FAILED;
-      tests.push({
-        id: test.id,
-        name: test.name,
-        status,
-        failureMessage,
-        timeSpentMs: Date.now() - start,
-      });
-    }
-    stryker.currentTestId = undefined;
+    const tests = (await survey()).map((test) => ({ ...test, fileName: resolve(test.file) }));
     return { status: "complete", tests, mutantCoverage: stryker.mutantCoverage };
   }
 
-  async mutantRun({ activeMutant, testFilter, hitLimit }) {
-    Object.assign(stryker, { activeMutant: activeMutant.id, hitCount: 0, hitLimit });
-    let tests;
-    try {
-      tests = load().filter(({ id }) => testFilter?.includes(id) ?? true);
-    } catch (thrown) {
-      return { status: "killed", killedBy: [], failureMessage: String(thrown), nrOfTests: 0 };
-    }
-    // The tests beside the mutated file are the likeliest to fail.
-    const ownFile = `/${basename(activeMutant.fileName, ".ts")}.test.ts`;
-    tests.sort((a, b) => b.name.includes(ownFile) - a.name.includes(ownFile));
-    for (const [at, test] of tests.entries()) {
-      const failureMessage = await failureOf(test);
+  async mutantRun({ activeMutant, testFilter }) {
+    // Stryker starts a new process after a timeout or a crash.
+    if (!passing) await survey();
+    mutantId = activeMutant.id;
+    const testsIn = newLoader();
+    const tests = testsFor(activeMutant, testFilter);
+    for (const [done, { id, file, at, steps: usualSteps }] of tests.entries()) {
+      [steps, maxSteps] = [0, stepLimit(usualSteps)];
+      let failureMessage;
+      try {
+        failureMessage = await failureOf(testsIn(file)[at]);
+      } catch (thrown) {
+        failureMessage = `${file} did not load: ${thrown}`;
+      }
       if (failureMessage === undefined) continue;
-      return { status: "killed", killedBy: [test.id], failureMessage, nrOfTests: at + 1 };
+      lastCatch.set(id, performance.now());
+      return { status: "killed", killedBy: [id], failureMessage, nrOfTests: done + 1 };
     }
     return { status: "survived", nrOfTests: tests.length };
   }
 }
 
-export const strykerPlugins = [
-  { kind: "TestRunner", name: "bundle", injectableClass: BundleRunner },
-];
+export const strykerPlugins = [{ kind: "TestRunner", name: "quick", injectableClass: QuickRunner }];

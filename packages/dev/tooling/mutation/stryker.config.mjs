@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { AREAS, REPORT } from "./areas.mjs";
+import { AREAS, PACKAGES, REPORT } from "./areas.mjs";
 
 export default {
   mutate: [
@@ -8,15 +8,16 @@ export default {
       .map((path) => `packages/core/src/${path}`),
     "!**/*.test.ts",
   ],
-  ignorePatterns: ["/*", "!/package.json", "!/packages", "/packages/*", "!/packages/core"],
+  ignorePatterns: [
+    ...["/*", "!/package.json", "!/packages", "/packages/*"],
+    ...PACKAGES.map((name) => `!/packages/${name}`),
+  ],
   plugins: [fileURLToPath(new URL("runner.mjs", import.meta.url))],
-  // It runs in the sandbox, which is three folders below the root and holds the core alone.
-  buildCommand: "node ../../../packages/dev/tooling/mutation/bundle.mjs",
-  testRunner: "bundle",
+  testRunner: "quick",
   coverageAnalysis: "perTest",
   disableTypeChecks: false,
   concurrency: 1,
-  // An endless loop is ended by its count of hits, so this can be long enough for a busy machine.
+  // runner.mjs ends an endless loop by its count of steps, so this can be long enough for a busy machine.
   timeoutMS: 120_000,
   dryRunTimeoutMinutes: 20,
   incrementalFile: `${REPORT}-incremental.json`,
