@@ -45,16 +45,13 @@ export function isSameIn(before: Graph, after: Graph, id: number): boolean {
 
 export function changesBetween(before: Graph, after: Graph): Changes {
   const { base } = after;
-  const isSame = (id: number) => isSameIn(before, after, id);
-  const fields = [...before.overrides.keys(), ...after.overrides.keys()].filter(
-    (id) => !isSame(id),
-  );
+  const fields = [...before.overrides.keys(), ...after.overrides.keys()];
   const steps = withSteps(after, fields);
   const moved = new Map<number, number>();
   const changed: number[] = [];
   for (const id of steps) {
     const node = after.node(id);
-    if (isSame(id)) continue;
+    if (isSameIn(before, after, id)) continue;
     if (before.node(node.field.id) === node) moved.set(id, node.field.id);
     else changed.push(id);
   }
@@ -70,9 +67,7 @@ export function changesBetween(before: Graph, after: Graph): Changes {
     for (const at of planned[id] ?? NONE) if (after.node(at) === base[at]) reached.add(at);
     for (const at of perturbed[id] ?? NONE) reached.add(at);
     // An inner spec may hold any variable of the selector around it.
-    for (const dep of after.node(id).deps) {
-      if (dep >= after.fieldCount && after.node(dep).isPerRun) reached.add(dep);
-    }
+    for (const dep of after.node(id).deps) if (after.node(dep).isPerRun) reached.add(dep);
   }
   for (const id of withSteps(before, fields)) if (!steps.has(id)) reached.add(id);
   for (const id of moved.keys()) if (reached.has(id)) moved.delete(id);
