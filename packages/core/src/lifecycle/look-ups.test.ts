@@ -50,6 +50,53 @@ inBothModes((open) => {
     expect(await disposals(app)).toEqual([["conn", "tx"], []]);
   });
 
+  test("a bundle with a disposer keeps its member, beside the scope's other disposables", async () => {
+    const app = open({
+      tx: scoped(Resource, () => ["tx"]),
+      bundle: scoped(
+        () => ({ conn: new Resource("conn") }),
+        (c) => [c.tx],
+        { dispose: () => log.push("bundle") },
+      ),
+      field: scoped(
+        (bundle) => bundle.conn,
+        (c) => [c.bundle],
+      ),
+    });
+    expect(await disposals(app)).toEqual([["bundle", "tx"], []]);
+  });
+
+  test("a singleton disposes what it finds in another singleton's table, and not in a value's", async () => {
+    const field = singleton(find, (c) => [c.pools, "A"]);
+    expect(await disposals(open({ pools: singleton(tenants), field }))).toEqual([[], ["pool"]]);
+    expect(await disposals(open({ pools: value(tenants()), field }))).toEqual([[], []]);
+  });
+
+  test.each([
+    [5, []],
+    [6, ["pool"]],
+  ])("of an entry %i tables deep, a scope disposes %j, as in 0.3", async (depth, expected) => {
+    const pool = new Resource("pool");
+    const nested = Array.from({ length: depth }).reduce((inner) => [inner], pool);
+    const field = scoped(
+      (tables) => tables.flat(Infinity)[0],
+      (c) => [c.tables],
+    );
+    expect(await disposals(open({ tables: value(nested), field }))).toEqual([expected, []]);
+  });
+
+  test("an instance of the field's class is its own, though the constructor has it listed", async () => {
+    const enrol = (list, member) => list.push(member);
+    class Session extends Resource {
+      constructor(sessions) {
+        super("session");
+        enrol(sessions, this);
+      }
+    }
+    const app = open({ sessions: value([]), field: scoped(Session, (c) => [c.sessions]) });
+    expect([await disposals(app), warnings]).toEqual([[["session"], []], []]);
+  });
+
   test("a get that acquires is told from a Map's, in objects that refer to themselves", async () => {
     const pool = { get: () => new Resource("own"), settings: tenants() };
     pool.pool = pool;
@@ -219,7 +266,7 @@ test("a scoped function that finds its result inside a singleton's instance borr
   expect(await disposals(open({ dispose: false }))).toEqual([[], []]);
   expect(log).toEqual([]);
   expect(warnings).toMatchObject([{ code: "UNCLEAR_OWNER", address: "field" }]);
-  expect(warnings[0].message).toContain("{ dispose: false }");
+  expect(warnings[0].message).toMatch(/argument holds, so the scope does not .*dispose: false/);
 });
 
 unlessSourceIs("hidden", "instrumented").describe("where no search can find the result", () => {
@@ -253,6 +300,7 @@ unlessSourceIs("hidden", "instrumented").describe("where no search can find the 
       field: scoped(find, (c) => [c.registry]),
     });
     expect(await disposals(app)).toEqual([["pool"], []]);
-    expect(warnings.map(({ code }) => code)).toEqual(Array(count).fill("UNCLEAR_OWNER"));
+    const message = expect.stringContaining("does not seem to make, and the scope disposes it");
+    expect(warnings).toMatchObject(Array(count).fill({ code: "UNCLEAR_OWNER", message }));
   });
 });

@@ -184,3 +184,36 @@ test("a field counts as busy for just as long as its disposer is awaited", async
   dbClosed.open();
   await disposal;
 });
+
+test("what a disposer builds through lazy stays open for its other users", async () => {
+  const app = containerOf({
+    mailer: singleton(Resource, () => ["mailer"]),
+    orders: singleton(Resource, (c) => ["orders", lazy(c.mailer)]),
+    outbox: withDisposer(
+      ([getMailer]) => void getMailer(),
+      (c) => [lazy(c.mailer), c.orders],
+    ),
+  });
+  app.get("outbox");
+  await app.dispose();
+  expect(log).toEqual(["orders", "mailer"]);
+});
+
+test("a late shutdown leaves open what a stuck disposer uses, when another disposer has ended", async () => {
+  const stuck = gate();
+  const app = containerOf({
+    file: withDisposer(async () => log.push("file")),
+    db: singleton(Resource, () => ["db"]),
+    queue: withDisposer(
+      () => stuck.promise,
+      (c) => [c.db],
+    ),
+  });
+  void [app.config.file, app.config.queue];
+  const disposal = app.dispose();
+  await new Control(app).disposeUnblocked();
+  expect(log).toEqual(["file"]);
+  stuck.open();
+  await disposal;
+  expect(log).toEqual(["file", "db"]);
+});

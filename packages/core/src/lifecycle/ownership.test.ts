@@ -163,8 +163,8 @@ inBothModes((open) => {
 
   test("a new proxy that is all traps is disposed, if it was given nothing disposable", async () => {
     const field = scoped.from(
-      (c) => [c.name],
-      (name) => {
+      (c) => [{ name: c.name }],
+      ({ name }) => {
         const own = new Resource(name);
         return new Proxy({}, { has: (_, key) => key in own, get: (_, key) => own[key] });
       },
@@ -231,6 +231,13 @@ inBothModes((open) => {
     test.each([
       ["option", wrap((db) => ({ db }), { dispose: () => log.push("wrapper") })],
       ["symbol", wrap(() => ({ [Symbol.dispose]: () => log.push("wrapper") }))],
+      [
+        "symbol and dependencies",
+        wrap.from(
+          () => ["wrapper"],
+          (_, name) => ({ [Symbol.dispose]: () => log.push(name) }),
+        ),
+      ],
     ])("with its own dispose %s is disposed before what it wraps", async (_, field) => {
       const app = open({ field: resource("db") }, { field });
       expect(await disposals(app)).toEqual([[], ["wrapper", "db"]]);

@@ -67,3 +67,37 @@ test.each([
     ).toBe(count);
   },
 );
+
+test("a new frozen object is closed, though it looks just like a frozen singleton", async () => {
+  class Handle {
+    [Symbol.dispose]() {
+      closed++;
+    }
+  }
+  const open = () => Object.freeze(new Handle());
+  const fields = { first: singleton(open), user: scoped(open, (c) => [c.first]) };
+  expect(await closedByRequests(fields)).toBe(250);
+});
+
+test.each([
+  ["no node:util", undefined],
+  ["a node:util without types", {}],
+])("a runtime with %s still tells a proxy of a singleton from a new object", (_, util) =>
+  jest.isolateModulesAsync(async () => {
+    const { Config, getConfig, getContainer, scoped, singleton } = await import("../index.js");
+    class App extends Config {
+      pool = singleton(Pool);
+      borrowed = scoped(proxy, () => [this.pool]);
+      own = scoped(Pool, () => [this.borrowed]);
+    }
+    const scope = getContainer(getConfig(App)).createScope();
+    const builtin = jest.spyOn(process, "getBuiltinModule").mockReturnValue(util);
+    try {
+      scope.get("own");
+    } finally {
+      builtin.mockRestore();
+    }
+    await scope.dispose();
+    expect(closed).toBe(1);
+  }),
+);

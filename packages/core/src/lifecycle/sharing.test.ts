@@ -7,7 +7,8 @@ import { fork, lazy, scoped, singleton, value, wrap } from "../index.js";
 
 const { log, Resource } = loggedResources();
 const pool = singleton(Resource, () => ["pool"]);
-const changed = (app) => fork(app, { perturb: (config) => (config.version = 2) });
+const changed = (app, version = 2) =>
+  fork(app, { perturb: (config) => (config.version = version) });
 
 describe("what a fork's disposer builds through lazy closes before its dependency", () => {
   const connect = async (from) => (await tick(), new Resource("mailer", from));
@@ -30,6 +31,42 @@ describe("what a fork's disposer builds through lazy closes before its dependenc
     await next.dispose();
     expect(log).toEqual(["mailer", "pool"]);
   });
+});
+
+test("a fork closes in order what its disposer builds in a closed container that another fork uses too", async () => {
+  const app = containerOf({
+    version: value(1),
+    pool: singleton(Resource, (c) => ["pool", c.version]),
+    mailer: singleton(Resource, (c) => ["mailer", c.pool]),
+    outbox: singleton(Box, (c) => [c.pool, lazy(c.mailer)], { dispose: ({ args }) => args[1]() }),
+    base: singleton(Box),
+    cache: singleton(Resource, () => ["cache"]),
+  });
+  const middle = fork(app, { share: (c) => [c.base], perturb: (config) => (config.version = 2) });
+  const [last, other] = [fork(middle), changed(middle, 3)];
+  void [middle.config.outbox, middle.config.cache];
+  await middle.dispose();
+  await last.dispose();
+  expect(log).toEqual(["mailer", "pool"]);
+  expect(other.config.cache.name).toBe("cache");
+});
+
+test("a lazy cycle that a fork completes during the original's disposal closes users first", async () => {
+  const stuck = gate();
+  const app = containerOf({
+    version: value(1),
+    bus: singleton(Resource, (c) => ["bus", lazy(c.handler)]),
+    handler: singleton(Resource, (c) => ["handler", c.bus]),
+    server: singleton(Box, (c) => [c.version], { dispose: () => stuck.promise }),
+  });
+  void [app.config.bus, app.config.server];
+  const next = changed(app);
+  const disposal = app.dispose();
+  void next.config.handler;
+  await next.dispose();
+  stuck.open();
+  await disposal;
+  expect(log).toEqual(["handler", "bus"]);
 });
 
 describe("a shutdown that has run out of time", () => {
@@ -78,6 +115,25 @@ describe("a shutdown that has run out of time", () => {
     expect(log.splice(0)).toEqual(["cache"]);
     await next.dispose();
     expect(log.toSorted()).toEqual(["late", "pool"]);
+  });
+
+  test("leaves open what a fork builds, and closes what the slow disposer was using", async () => {
+    const stuck = gate();
+    const app = containerOf({
+      version: value(1),
+      cache: singleton(Resource, (c) => ["cache", c.version]),
+      socket: singleton(Resource, (c) => ["socket", c.version]),
+      server: singleton(Box, (c) => [c.socket], { dispose: () => stuck.promise }),
+      pool,
+    });
+    void [app.config.cache, app.config.server];
+    const next = changed(app);
+    const disposal = app.dispose();
+    await new Control(app).disposeUnblocked();
+    void next.config.pool;
+    stuck.open();
+    await disposal;
+    expect(log).toEqual(["cache", "socket"]);
   });
 
   test.each([false, true])(
@@ -198,6 +254,19 @@ describe("a closed container", () => {
     await last.dispose();
     expect(cachedIn(app)).not.toContain("pool");
   });
+
+  test("lets go of what it only borrowed", async () => {
+    const next = fork(containerOf({ pool }));
+    void next.config.pool;
+    await next.dispose();
+    expect(cachedIn(next)).toEqual([]);
+  });
+});
+
+test("a selector that tests a value, and also hands it to lazy, sees the fork's value", () => {
+  const describing = (version) => [lazy(version), version === 2];
+  const app = containerOf({ version: value(1), box: singleton(Box, (c) => describing(c.version)) });
+  expect([app, changed(app)].map(({ config }) => config.box.args[1])).toEqual([false, true]);
 });
 
 test("a field that was declared scoped, and perturbed into a singleton, is shared", () => {

@@ -81,6 +81,15 @@ inBothModes((open) => {
       expect((await call(south, read)).args[0].name).toBe("south");
     });
 
+    test("gets its own fork's wrapper, where two forks wrap a tenant's object", async () => {
+      const { app, north, inherited } = setUp();
+      const wrapperIn = (name) => {
+        const next = fork(app, { perturb: (config) => (config.alias = wrap(() => name)) });
+        return north.withScope({}, () => inherited(next, ({ config }) => config.alias));
+      };
+      expect([await wrapperIn("blue"), await wrapperIn("green")]).toEqual(["blue", "green"]);
+    });
+
     test("leaves a tenant's object to the tenant's scope", async () => {
       const { next, north, call } = setUp();
       await call(north, ({ config }) => config.handedOn);

@@ -1,14 +1,16 @@
 import { inBothModes, loggedResources } from "../../fixtures/disposal.js";
 import { unlessSourceIs } from "../../fixtures/source.js";
-import { containerOf, rejection } from "../../fixtures/support.js";
+import { configOf, containerOf, rejection } from "../../fixtures/support.js";
 import { collectWarnings } from "../../fixtures/warnings.js";
-import { prototype, scoped, singleton, value, wrap } from "../index.js";
+import { getConfig, getContainer, prototype, scoped, singleton, value, wrap } from "../index.js";
 
 const { log, Resource, disposals } = loggedResources();
 const warnings = collectWarnings();
 const said = () => warnings.map(({ code, message }) => `${code} ${message}`);
 const warningOf = (text) => [expect.stringMatching(`^UNCLEAR_OWNER field: .*${text}`)];
-const compiled = (text) => new Function("Resource", "open", `return ${text}`)(Resource, open);
+const counters = () => ({ f: [], s: [] });
+const compiled = (text) =>
+  new Function("Resource", "open", "cov_1x", `return ${text}`)(Resource, open, counters);
 
 function open(table) {
   const session = new Resource("session");
@@ -141,6 +143,15 @@ inBothModes((containerWith) => {
       expect(said()).toEqual(warningOf("another scope.*dispose: true.*dispose: false"));
     });
 
+    test("is told from one scope's second read, where the scopes have other objects too", async () => {
+      const app = containerWith({ tx: scoped(Resource, () => ["tx"]), field: scoped(() => pool) });
+      const read = ({ config }) => void [config.tx, config.field];
+      await app.withScope({}, (scope) => void [read(scope), scope.clear(), read(scope)]);
+      expect(said()).toEqual([]);
+      await app.withScope({}, read);
+      expect(said()).toEqual(warningOf("another scope"));
+    });
+
     test("is not one that a single scope got twice, or that a field with the option handed on", async () => {
       const app = containerWith({
         lease: scoped(() => pool, undefined, { dispose: true }),
@@ -178,6 +189,25 @@ inBothModes((containerWith) => {
     expect([await requests(app, 2), said()]).toEqual([["unit", "tx", "unit", "tx"], []]);
   });
 });
+
+test("a singleton that gives each container the same object gets no warning about scopes", async () => {
+  const pool = new Resource("pool");
+  const App = configOf({ unit: scoped(Object), field: singleton(() => pool) });
+  for (const config of [getConfig(App), getConfig(App)]) await disposals(getContainer(config));
+  expect(said()).toEqual([]);
+});
+
+unlessSourceIs("hidden").test(
+  "a scope disposes what its function puts in a long-lived table, and warns",
+  async () => {
+    const field = scoped(
+      (pools) => (pools.eu = new Resource("pool")),
+      (c) => [c.pools],
+    );
+    expect(await requests(containerOf({ pools: value({}), field }), 2)).toEqual(["pool", "pool"]);
+    expect(said()).toEqual(warningOf("puts in a long-lived table, and the scope disposes it"));
+  },
+);
 
 unlessSourceIs("hidden").describe("a result that is left open because a table holds it", () => {
   const fieldOf = (text, make = scoped) =>
@@ -218,6 +248,7 @@ unlessSourceIs("hidden").describe("a result that is left open because a table ho
     "function (_, table) { return table.get('a'); }",
     "(_, table) => { if (0) { cov_1x().f[0]++; cov_1x().b[10][1]++; } return table.get('a'); }",
     "(_, table) => table.get('a') ?? tslib.__awaiter(this, void 0, void 0, function* () { return table; })",
+    "(_, table) => table.get('a')??tslib.__awaiter(this,void 0,void 0,function*(){return table})",
   ])("does not warn for %s", async (text) => {
     expect([await requests(fieldOf(text)), said()]).toEqual([[], []]);
   });
@@ -240,14 +271,13 @@ describe("a search of many entries", () => {
     expect([await requests(app, 2), said()]).toEqual([["own", "own"], expected]);
   });
 
-  test("goes to the end at each request, where the function may give an entry", async () => {
+  test.each([
+    "(list) => list[4999] || new Resource('own')",
+    "(list) => new Set(list) && (list[4999] || new Resource('own'))",
+  ])("goes to the end at each request for %s, which may give an entry", async (text) => {
     const pool = new Resource("pool");
     let isShared = false;
-    const [app] = withList(
-      5000,
-      "(list) => list[4999] || new Resource('own')",
-      () => isShared && pool,
-    );
+    const [app] = withList(5000, text, () => isShared && pool);
     expect(await requests(app, 2)).toEqual(["own", "own"]);
     isShared = true;
     expect(await requests(app, 2)).toEqual([]);
@@ -257,22 +287,54 @@ describe("a search of many entries", () => {
     "(list) => new Resource('own', list)",
     "list=>new Resource('own',list)",
     "function (list) { return new Resource('own', list); }",
+    "(list) => { cov_1x().f[0]++; cov_1x().s[1]++; return new Resource('own', list); }",
   ])("goes to the end only once for %s", async (text) => {
     const [app, reads] = withList(5000, text);
     expect([await requests(app), reads.mock.calls.length]).toEqual([["own", "own", "own"], 1]);
   });
 
-  test("still finds the object of a constructor that enters it in the table", async () => {
-    class Session extends Resource {
-      constructor(list) {
-        super("session");
-        list.push(this);
-      }
-    }
+  test("is not repeated for an object that it has found", async () => {
+    const pool = new Resource("pool");
+    let searches = 0;
+    const pools = new Proxy({ pool }, { ownKeys: (all) => (searches++, Reflect.ownKeys(all)) });
     const field = scoped(
-      (list) => new Session(list),
-      (c) => [c.list],
+      (all) => all.pool,
+      (c) => [c.pools],
     );
-    expect(await requests(containerOf({ list: value(Array(5000).fill(0)), field }))).toEqual([]);
+    const app = containerOf({ pools: singleton(() => pools), field });
+    expect([await requests(app), searches]).toEqual([[], 1]);
   });
+
+  test("does not count the bytes of a buffer", async () => {
+    const field = scoped(
+      (pool) => pool.get(),
+      (c) => [c.pool],
+    );
+    const pool = singleton(() => ({ bytes: new Uint8Array(5000), get: () => new Resource("own") }));
+    expect(await requests(containerOf({ pool, field }), 1)).toEqual(["own"]);
+    expect(said().join()).not.toContain("1,000 entries");
+  });
+
+  test.each([
+    [[true, true, true], []],
+    [[true, false, true], ["session"]],
+  ])(
+    "still finds the objects that a constructor enters in the table: %j",
+    async (enters, expected) => {
+      const turns = enters.values();
+      class Session extends Resource {
+        constructor(list) {
+          super("session");
+          if (turns.next().value) list.push(this);
+        }
+      }
+      const field = scoped(
+        (list) => new Session(list),
+        (c) => [c.list],
+      );
+      expect(await requests(containerOf({ list: value(Array(5000).fill(0)), field }))).toEqual(
+        expected,
+      );
+    },
+  );
 });
