@@ -2,13 +2,13 @@ import { inBothModes } from "../../fixtures/disposal.js";
 import { Box, configOf, containerOf } from "../../fixtures/support.js";
 import {
   child,
-  Config,
   getConfig,
   getContainer,
   lazy,
   localInput,
   pick,
   prototype,
+  scoped,
   select,
   singleton,
   singletonDict,
@@ -38,6 +38,10 @@ inBothModes((open) => {
   test("a ref that is an argument and is also deferred is a value and a getter", () => {
     const [a, get, read] = argsOf(({ a }) => [a, lazy(a), () => a]);
     expect([a, get(), read()]).toEqual([1, 1, 1]);
+  });
+
+  test("a variable that holds an object's ref may be deferred", () => {
+    expect(argsOf(({ options }) => [lazy(options)])[0]()).toEqual({ n: 3 });
   });
 
   test("a callback may have a c of its own", () => {
@@ -157,6 +161,19 @@ inBothModes((open) => {
       ({ a, b }, isLater) => (isLater() ? [lazy(b), lazy(a)] : [lazy(a), lazy(b)]),
     ],
     [
+      "lazy members that changed places",
+      ({ options: { n, m } }, isLater) => (isLater() ? [lazy(m), lazy(n)] : [lazy(n), lazy(m)]),
+    ],
+    [
+      "nothing in place of a lazy member",
+      ({ options: { n } }, isLater) => [lazy(isLater() ? undefined : n)],
+    ],
+    [
+      "another object in place of a lazy one",
+      ({ options }, isLater) => [lazy(isLater() ? { n: 4 } : options)],
+    ],
+    ["an async spec", (c, isLater) => [(isLater() ? prototype.async : prototype)(Box)]],
+    [
       "branches that changed places",
       ({ a, b }, isLater) => [select("x", isLater() ? { x: b, y: a } : { x: a, y: b })],
     ],
@@ -195,27 +212,6 @@ describe("a config's refs are built", () => {
   });
 });
 
-describe("this in a selector", () => {
-  test("is the config in a plain field", () => {
-    class App extends Config {
-      options = value({ n: 3 });
-      a = value(1);
-      box = singleton(Box, () => [this.options.n, this.a]);
-    }
-    expect(getContainer(getConfig(App)).config.box.args).toEqual([3, 1]);
-  });
-
-  test.each([
-    ["its own member", { a: "own" }, ["own"]],
-    ["its own failure", undefined, /selector threw TypeError/],
-  ])("gives %s where it is another object", (_, self, expected) => {
-    const selector = new Function('"use strict"; return () => [this.a]').call(self);
-    const build = () => containerOf({ ...leaves, box: singleton(Box, selector) }).config.box.args;
-    if (self) expect(build()).toEqual(expected);
-    else expect(build).toThrow(expected);
-  });
-});
-
 test("pick and lazy give the same arguments once their field is hot", () => {
   const box = prototype(Box, (c) => [pick(c, "a", "b"), lazy(c.a), { options: c.options }]);
   const { config } = containerOf({ ...leaves, box });
@@ -237,6 +233,14 @@ test("a selector that reads the same name from another config after the check is
   });
   isLater = true;
   expect(() => config.box).toThrow(CHANGED);
+});
+
+test("an inner spec that moves to another named scope after the check is refused", () => {
+  let scope = "request";
+  const app = containerOf({ box: scoped(Box, () => [scoped(Box, undefined, { scope })]) });
+  scope = "tenant";
+  const request = app.createScope({}, { name: "request" }).createScope();
+  expect(() => request.config.box).toThrow(CHANGED);
 });
 
 test("a deferred ref that gives way to a literal after the check is refused", () => {
@@ -283,4 +287,11 @@ test("a callback among a child's inputs sees the value of a ref", () => {
   const inner = child(Child, ({ a }) => ({ options: { a, made: prototype(Box), get: () => a } }));
   const { made, get } = containerOf({ ...leaves, inner }).config.inner.options;
   expect([made, get()]).toEqual([new Box(), 1]);
+});
+
+test("a callback among a child's inputs sees a singleton's object", () => {
+  const Child = configOf({ options: localInput() });
+  const inner = child(Child, ({ db }) => ({ options: { db, get: () => db } }));
+  const { config } = containerOf({ db: singleton(Box), inner });
+  expect(config.inner.options.get() === config.db).toBe(true);
 });

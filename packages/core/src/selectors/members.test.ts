@@ -100,6 +100,28 @@ inBothModes((open) => {
     expect(read(open(fields).config.box.args[0])).toBeUndefined();
   });
 
+  test("a ref past undefined leaves the other arguments, and what callbacks see, as they are", () => {
+    const { box } = open({
+      on: value(true),
+      none: value(undefined),
+      options: value({ port: 80 }),
+      box: prototype(Box, (c) => {
+        const { on } = c;
+        const { port, host } = c.options;
+        return [on, port, host, c.none.mailer.name, lazy(c.on), () => [on, port, host]];
+      }),
+    }).config;
+    const [getOn, read] = box.args.splice(-2);
+    expect([box.args, getOn()]).toStrictEqual([[true, 80, undefined, undefined], true]);
+    expect(read()).toStrictEqual([true, 80, undefined]);
+  });
+
+  test("a variable that is undefined, and is injected beside its member, fails as the code would", () => {
+    const box = prototype(Box, ({ on, sdk }) => [on, sdk, sdk.name]);
+    const { config } = open({ on: value(true), sdk: value(undefined), box });
+    expect(() => config.box).toThrow(/Cannot read properties of undefined/);
+  });
+
   test.each([
     ["singleton", singleton, 1],
     ["scoped", scoped, 2],

@@ -3,6 +3,7 @@ import { SOURCE } from "../../fixtures/source.js";
 import { Box, caught, configOf, containerOf } from "../../fixtures/support.js";
 import {
   Config,
+  forward,
   getConfig,
   getContainer,
   lazy,
@@ -50,7 +51,10 @@ test.each([
   [({ a }) => [lazy(a), a ? 1 : 2], /c\.a is used as a value/],
   [(c) => [c.options.n + 1], /c\.options\.n is used as a value/],
   [(c) => [[...c.options]], /wrong.*c\.options is used as a value\./],
-  [(c) => [c.b, c.a()], /selector threw TypeError.* Is c\.a used as a value\? A ref has no value/],
+  [
+    (c) => [c.b, c.options, c.a()],
+    /selector threw TypeError.* Is c\.a used as a value\? A ref has no value/,
+  ],
   [() => [JSON.parse("{")], /selector threw SyntaxError[^?]*\.(\n|$)/],
   [(c) => ((a) => [lazy(a), new Box(a)])(c.a), /c\.a is used as a value/],
 ])("%s is refused", (selector, message) => {
@@ -70,6 +74,24 @@ test("a selector that reads the clock, or counts, is not taken for one that test
   let runs = 0;
   const { config } = containerOf({ ...leaves, box: singleton(Box, ({ a }) => [a, runs++]) });
   expect(config.box.args).toEqual([1, runs - 1]);
+});
+
+test("a selector that counts beside a lazy ref is not taken for one that tests it", () => {
+  let runs = 0;
+  const box = singleton(Box, ({ a }) => [lazy(a), runs++]);
+  expect(containerOf({ ...leaves, box }).config.box.args[1]).toBe(runs - 1);
+});
+
+test("a forward may not fall back from its field, but an entry of its list may", () => {
+  const aliasOf = (selector) =>
+    containerOf({ none: value(undefined), alias: forward(selector) }).config.alias;
+  expect(() => aliasOf((c) => c.none ?? 1)).toThrow(/alias: c\.none is used as a value/);
+  expect(aliasOf((c) => [c.none ?? 1])).toEqual([1]);
+});
+
+test("a selector for resolve, which is run only once, may not test a ref", async () => {
+  const app = containerOf({ none: value(undefined) });
+  await expect(app.resolve((c) => [c.none ?? 1])).rejects.toThrow(/c\.none is used as a value/);
 });
 
 test("a ref that is kept from one selector is refused in another", () => {
@@ -163,6 +185,11 @@ test("large data from outside is not searched, and large data that a selector ma
   expect(config.made.args[0].at(-1)).toEqual(new Box());
 });
 
+test("a spec at the end of a long list that a selector makes is built, after its refs too", () => {
+  const box = singleton(Box, (c) => [c.a, [...Array(20_000).fill(0), prototype(Box)]]);
+  expect(containerOf({ ...leaves, box }).config.box.args[1].at(-1)).toEqual(new Box());
+});
+
 test("arguments may have holes", () => {
   const box = singleton(Box, (c) => [Object.assign([], { 2: c.a })]);
   expect(containerOf({ ...leaves, box }).config.box.args).toEqual([[undefined, undefined, 1]]);
@@ -192,4 +219,16 @@ test("a callback that reads c or this is blamed on its own field", () => {
   const { config } = containerOf({ db: singleton(Box), job: singleton(Box, (c) => [() => c.db]) });
   const ofC = caught(config.job.args[0]);
   expect([ofThis.address, ofC.address]).toEqual(["job", "job"]);
+});
+
+test("a getter that reads c is blamed on its own field", () => {
+  const job = singleton(Box, (c) => [
+    {
+      get a() {
+        return c.a;
+      },
+    },
+  ]);
+  const [options] = containerOf({ ...leaves, job }).config.job.args;
+  expect(caught(() => options.a).address).toBe("job");
 });

@@ -77,7 +77,10 @@ test.each([
 test.each([
   ["(refs) => [refs.a, () => 1]", 1, true],
   ["(c) => [c.a, c.b, new Map()]", 2, true],
+  ["(c) => [ c.a , options.b ]", 1, true],
   ["(c) => [c.a, () => c]", 1, false],
+  ["(c) => [c.a||1]", 1, false],
+  ["(c) => [c.a ?? 1, options.b]", 1, false],
   ["(c) => [c.a ?? 1]", 1, false],
   ["() => [this.a]", 1, true],
   ["function (c) { return [c.a]; }", 1, false],
