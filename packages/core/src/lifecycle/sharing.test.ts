@@ -3,7 +3,7 @@ import { Box, containerOf, gate, rejection, tick } from "../../fixtures/support.
 import { storeOf } from "../container/container.js";
 import { Control } from "../container/control.js";
 import { forkSharing } from "../container/fork.js";
-import { fork, lazy, scoped, singleton, value, wrap } from "../index.js";
+import { fork, forward, lazy, prototype, scoped, singleton, value, wrap } from "../index.js";
 
 const { log, Resource } = loggedResources();
 const pool = singleton(Resource, () => ["pool"]);
@@ -256,12 +256,27 @@ describe("a closed container", () => {
   });
 
   test("lets go of what it only borrowed", async () => {
-    const next = fork(containerOf({ pool }));
-    void next.config.pool;
+    const app = containerOf({ pool });
+    void app.config.pool;
+    const next = fork(app);
     await next.dispose();
     expect(cachedIn(next)).toEqual([]);
   });
 });
+
+test.each([
+  ["prototype", prototype(Array, (c) => [lazy(c.pool)])],
+  ["forward", forward((c) => [lazy(c.pool)])],
+])(
+  "a %s is not shared, so the lazy getter in it still ends with its request",
+  async (_, getters) => {
+    const app = containerOf({ pool, getters });
+    for (const each of [fork(app), app]) {
+      const [get] = await each.withScope({}, ({ config }) => config.getters);
+      expect(get).toThrow(/the scope is disposed/);
+    }
+  },
+);
 
 test("a selector that tests a value, and also hands it to lazy, sees the fork's value", () => {
   const describing = (version) => [lazy(version), version === 2];

@@ -105,6 +105,12 @@ inBothModes((open) => {
       expect(await call(north, () => inherited(app, read))).toEqual(["north", [1]]);
     });
 
+    test("once handed back, ends with the tenant's scope", async () => {
+      const { app, north, call, inherited } = setUp();
+      const read = async ({ config }) => (await north.dispose(), config.version);
+      expect((await rejection(call(north, () => inherited(app, read)))).code).toBe("DISPOSED");
+    });
+
     test("is refused a named scope's field that differs between the two", async () => {
       const { north, call } = setUp();
       void north.config.banner;

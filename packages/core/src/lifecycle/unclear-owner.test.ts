@@ -306,13 +306,13 @@ describe("a search of many entries", () => {
   });
 
   test("does not count the bytes of a buffer", async () => {
+    const connect = (settings) => new Resource("own", settings);
     const field = scoped(
-      (pool) => pool.get(),
-      (c) => [c.pool],
+      (settings) => connect(settings),
+      (c) => [c.settings],
     );
-    const pool = singleton(() => ({ bytes: new Uint8Array(5000), get: () => new Resource("own") }));
-    expect(await requests(containerOf({ pool, field }), 1)).toEqual(["own"]);
-    expect(said().join()).not.toContain("1,000 entries");
+    const app = containerOf({ settings: value({ certificate: new Uint8Array(5000) }), field });
+    expect([await requests(app, 1), said()]).toEqual([["own"], []]);
   });
 
   test.each([

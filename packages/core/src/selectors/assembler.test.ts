@@ -67,6 +67,14 @@ inBothModes((open) => {
     expect(inner.args[0]).toBe(shared);
   });
 
+  test("an object with a lazy ref in it may be given to both a selector's target and its inner spec", () => {
+    const [shared, inner] = argsOf((c) => {
+      const shared = { get: lazy(c.a) };
+      return [shared, prototype(Box, () => [shared])];
+    });
+    expect([shared.get(), inner.args[0].get()]).toEqual([1, 1]);
+  });
+
   test("an inner singleton that stands twice is one object", () => {
     const [first, { second }] = argsOf(() => {
       const spec = singleton(Box, () => [new Map()]);

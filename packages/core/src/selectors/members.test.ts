@@ -82,6 +82,13 @@ inBothModes((open) => {
     expect([outer(), inner()]).toEqual(["sdk", "mailer"]);
   });
 
+  test("a method keeps its object where a selector hands it to an inner spec", () => {
+    const box = prototype(Box, ({ sdk: { who } }) => [prototype(Box, () => [who])]);
+    const [inner] = open({ sdk: singleton(Sdk), box }).config.box.args;
+    const [who] = inner.args;
+    expect(who()).toBe("sdk");
+  });
+
   test("a member is read again at each injection", () => {
     const { config } = open({ sdk: singleton(Sdk), box: prototype(Box, (c) => [c.sdk.name]) });
     expect(config.box.args).toEqual(["sdk"]);
