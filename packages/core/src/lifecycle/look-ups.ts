@@ -132,12 +132,14 @@ export const breakTie: ScopeRules["breakTie"] = (node, { target }, isInTable, is
 const takenByScopes = new WeakMap<Node, WeakSet<object>>();
 
 export const warnIfTakenBefore: ScopeRules["warnIfTakenBefore"] = (scope, id, recipe, made) => {
-  if (isInstanceOfTarget(made, recipe)) return;
   const node = scope.root.graph.node(id);
-  const taken = cached(takenByScopes, node, () => new WeakSet());
-  if (!taken.has(made)) taken.add(made);
-  // After `clear()`, one scope may get it twice.
-  else if (!scope.work?.owned.some((entry) => entry.made === made)) {
+  const taken = takenByScopes.get(node);
+  if (!taken) takenByScopes.set(node, new WeakSet([made]));
+  else if (!taken.has(made)) {
+    // Of a class's own instances only the first is kept, as keeping all doubles a request's time.
+    if (!isInstanceOfTarget(made, recipe)) taken.add(made);
+  } else if (!scope.work?.owned.some((entry) => entry.made === made)) {
+    // After `clear()`, one scope may get it twice.
     warnOfOwner(node, "it also gave another scope, and each of them disposes it");
   }
 };

@@ -121,6 +121,19 @@ inBothModes((containerWith) => {
     test.each([
       ["an outer variable", () => scoped(() => pool)],
       [
+        "a constructor that keeps its one instance",
+        () => {
+          let only;
+          class Shared extends Resource {
+            constructor() {
+              super("pool");
+              return (only ??= this);
+            }
+          }
+          return scoped(Shared);
+        },
+      ],
+      [
         "a method",
         () =>
           scoped(
