@@ -114,6 +114,13 @@ export const LIBRARIES = {
       name: "notes",
       columns: { name: { type: "varchar", primary: true } },
     });
+    // A view of the same table, in which each note is related to itself.
+    const Link = new EntitySchema({
+      name: "links",
+      tableName: "notes",
+      columns: { name: { type: "varchar", primary: true } },
+      relations: { note: { type: "many-to-one", target: "notes", joinColumn: { name: "name" } } },
+    });
     const options = {
       postgres: { type: "postgres", url },
       mysql: { type: "mariadb", url, driver: require("mysql2") },
@@ -124,7 +131,7 @@ export const LIBRARIES = {
         driver: require("better-sqlite3"),
       },
     }[database];
-    const client = await new DataSource({ ...options, entities: [Note] }).initialize();
+    const client = await new DataSource({ ...options, entities: [Note, Link] }).initialize();
     return {
       client,
       Note,

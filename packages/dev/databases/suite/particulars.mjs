@@ -153,6 +153,15 @@ const PARTICULARS = {
       await assertStored(["d"]);
     });
 
+    it("a relation's builder loads what the transaction has written", async () => {
+      const related = () => db.createQueryBuilder().relation("links", "note").of("a").loadMany();
+      await undone(async () => {
+        await add("a");
+        assert.deepEqual(await related(), [{ name: "a" }]);
+      });
+      assert.deepEqual(await related(), []);
+    });
+
     it("a save() that nobody awaited is stored whole", async () => {
       let saved;
       await atomically(
@@ -186,8 +195,8 @@ const PARTICULARS = {
     });
 
     for (const method of [
-      "beforeQuery",
-      "afterQuery",
+      // On better-sqlite3, TypeORM 0.3.20 has no query events.
+      ...(DATABASE === "sqlite" ? [] : ["beforeQuery", "afterQuery"]),
       "beforeTransactionStart",
       "afterTransactionStart",
       "beforeTransactionCommit",

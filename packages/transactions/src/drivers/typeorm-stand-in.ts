@@ -30,7 +30,7 @@ class Routing {
 }
 
 const ROUTING = Symbol();
-type Routed = { -readonly [Key in keyof QueryRunner]: QueryRunner[Key] } & { [ROUTING]: Routing };
+type Routed = QueryRunner & { [ROUTING]: Routing };
 
 /** What a routed runner has in place of its class's members. TypeORM asks for a runner at each query, so they are shared. */
 const ROUTED: Partial<QueryRunner> & ThisType<Routed> = {
@@ -98,20 +98,17 @@ function runnerOn(db: DataSource, outer: Route<QueryRunner>): QueryRunner {
   // The cast: `db` inherits from the real data source.
   const real = outer.current ?? (Object.getPrototypeOf(db) as DataSource).createQueryRunner();
   const runner = Object.assign(Object.create(prototypeFor(real)) as Routed, real);
-  const Broadcaster = real.broadcaster.constructor as new (on: Routed) => Routed["broadcaster"];
+  const Broadcaster = real.broadcaster.constructor as new (runner: QueryRunner) => unknown;
   runner[ROUTING] = new Routing(db, outer, real);
-  runner.isReleased = false;
-  runner.broadcaster = new Broadcaster(runner);
-  return runner;
+  return Object.assign(runner, { isReleased: false, broadcaster: new Broadcaster(runner) });
 }
 
 function managerOn(db: DataSource, via: Pick<Routing, "route">, runner?: QueryRunner) {
-  const manager = db.createEntityManager(runner);
-  manager.transaction = (first: Level | Work, second?: Work) => {
+  const transaction = (first: Level | Work, second?: Work) => {
     const [level, work] = typeof first === "function" ? [undefined, first] : [first, second!];
     return via.route.atomically((inner) => work(runnerOn(db, inner).manager), optionsOf(level));
   };
-  return manager;
+  return Object.assign(db.createEntityManager(runner), { transaction });
 }
 
 /** These open a transaction for their cascades and listeners, unless they find one. */
@@ -134,8 +131,10 @@ export function standIn(
   };
   const createQueryRunner: DataSource["createQueryRunner"] = (mode) =>
     route.current || hasOneConnection ? runnerOn(db, route) : source.createQueryRunner(mode);
+  const Loader = source.relationLoader.constructor as new (on: DataSource) => unknown;
   return Object.assign(db, {
     createQueryRunner,
+    relationLoader: new Loader(db), // loadOne() and loadMany() query the data source that made it
     manager: managerOn(db, { route }),
     // These change the data source, so they must not run on the stand-in.
     initialize: () => source.initialize().then(() => db),
