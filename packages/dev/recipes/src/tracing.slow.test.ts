@@ -71,6 +71,10 @@ test("a method returns the very object, and a postgres.js fragment is not run", 
   expect(seen.results).toEqual({ areSame: [true, true, true, true], hasRun: false });
 });
 
+test("transactions can stand in for a traced client, and leave it as it was", () => {
+  expect(seen.standIn).toEqual({ isOnStandIn: true, isUnchanged: true });
+});
+
 test("the shutdown disposes a service once, and sends the last spans", () => {
   expect(seen.shutdown).toEqual({ left: 4, closings: 1, spans: [fine("shop.stock.take")] });
 });
