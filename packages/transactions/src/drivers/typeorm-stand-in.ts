@@ -30,7 +30,7 @@ class Routing {
 }
 
 const ROUTING = Symbol();
-type Routed = QueryRunner & { [ROUTING]: Routing };
+type Routed = { -readonly [Key in keyof QueryRunner]: QueryRunner[Key] } & { [ROUTING]: Routing };
 
 /** What a routed runner has in place of its class's members. TypeORM asks for a runner at each query, so they are shared. */
 const ROUTED: Partial<QueryRunner> & ThisType<Routed> = {
@@ -97,10 +97,12 @@ function prototypeFor({ constructor }: QueryRunner): object {
 function runnerOn(db: DataSource, outer: Route<QueryRunner>): QueryRunner {
   // The cast: `db` inherits from the real data source.
   const real = outer.current ?? (Object.getPrototypeOf(db) as DataSource).createQueryRunner();
-  const runner = Object.assign(Object.create(prototypeFor(real)) as Routed, real);
-  const Broadcaster = real.broadcaster.constructor as new (runner: QueryRunner) => unknown;
+  const runner: Routed = Object.assign(Object.create(prototypeFor(real)) as Routed, real);
+  const Broadcaster = real.broadcaster.constructor as new (on: Routed) => Routed["broadcaster"];
   runner[ROUTING] = new Routing(db, outer, real);
-  return Object.assign(runner, { isReleased: false, broadcaster: new Broadcaster(runner) });
+  runner.isReleased = false;
+  runner.broadcaster = new Broadcaster(runner);
+  return runner;
 }
 
 function managerOn(db: DataSource, via: Pick<Routing, "route">, runner?: QueryRunner) {
