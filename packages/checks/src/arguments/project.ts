@@ -70,7 +70,7 @@ function propertyOf(node: Node, key: string): Expression | undefined {
 }
 
 /** The call that makes a config a part of a Nest module, if this is one. */
-function nestConfigOf(checker: TypeChecker, node: Node): Type | undefined {
+export function nestConfigOf(checker: TypeChecker, node: Node): Type | undefined {
   if (!ts.isCallExpression(node) || !node.arguments.length) return undefined;
   const callee = ts.isPropertyAccessExpression(node.expression) ? node.expression.name.text : "";
   const isModule =
@@ -126,6 +126,9 @@ export const nestTokensIn = memo((checker, program: Program): ReadonlySet<string
   for (const file of program.getSourceFiles()) {
     if (!isProjectFile(file) || !/\b(provide|providers|exports)\s*:/.test(file.text)) continue;
     walk(file, (node) => {
+      // What a test lists is not there when the application runs.
+      if (ts.isCallExpression(node) && /\bcreateTestingModule$/.test(node.expression.getText()))
+        return false;
       const listed = ["providers", "exports"]
         .flatMap((key) => propertyOf(node, key) ?? [])
         .flatMap((list) =>
@@ -133,13 +136,14 @@ export const nestTokensIn = memo((checker, program: Program): ReadonlySet<string
         );
       for (const token of [...listed, propertyOf(node, "provide")])
         if (token) tokens.add(tokenOf(checker, token).key);
+      return true;
     });
   }
   return tokens;
 });
 
 /** A config and all below it. */
-const treeOf = memo((checker, root: Type): ReadonlySet<Type> => {
+export const treeOf = memo((checker, root: Type): ReadonlySet<Type> => {
   const tree = new Set([root]);
   for (const config of tree)
     for (const field of ownFields(checker, config).values())

@@ -1,5 +1,5 @@
 // Writes the argument for a parameter that has none: a field, what Nest supplies, or a new field.
-import type { ClassDeclaration, Symbol, Type, TypeChecker } from "typescript";
+import type { ClassDeclaration, Expression, Node, Symbol, Type, TypeChecker } from "typescript";
 import { ts } from "../compiler.js";
 import type { Import } from "../edit/add-imports.js";
 import { nameOfSymbol, Names, Obstacle } from "../edit/names.js";
@@ -7,15 +7,17 @@ import { fieldNameFor, insertFields, type NewField } from "../edit/new-fields.js
 import type { Edit, Subject } from "../finding.js";
 import { partsOf } from "../library.js";
 import { quoted } from "../syntax.js";
+import { symbolOf } from "../variables.js";
 import { isGiven, type Candidate } from "./candidates.js";
 import { asksForOtherToken, choose, isInNest } from "./choose.js";
 import { addressOf, ownFields, specwireName, type Field } from "./fields.js";
 import type { Given } from "./given.js";
 import { isBundle, isNamedLike, isOfType, isVague } from "./kinship.js";
 import { describeNeed, membersOf, parametersOf, type Need } from "./needs.js";
-import { nestTokensIn, relativesOf } from "./project.js";
+import { lackOf } from "./nest-modules.js";
+import { nestTokensIn, relativesOf, usesIn } from "./project.js";
 import { isDecorated, type Place } from "./sites.js";
-import { isClassToken, keyOfDeclaration } from "./tokens.js";
+import { isClassToken, keyOfDeclaration, tokenOf, type Token } from "./tokens.js";
 
 /** A change to one file. */
 export interface Mend {
@@ -23,6 +25,8 @@ export interface Mend {
   readonly imports: readonly Import[];
   /** The fields that it adds, with their classes. */
   readonly added: readonly { readonly name: string; readonly type: Type }[];
+  /** What it relies on, and the source does not show. */
+  readonly doubts?: readonly string[];
 }
 
 /** The arguments of one spec. */
@@ -53,6 +57,7 @@ export class Supplier {
   readonly names: Names;
   readonly checker: TypeChecker;
   readonly #added: (Field & { readonly written: NewField; readonly isScoped: boolean })[] = [];
+  readonly #doubts = new Set<string>();
   readonly #underWay = new Set<Type>();
 
   constructor(
@@ -74,6 +79,7 @@ export class Supplier {
       ],
       imports: this.names.imports,
       added: this.#added.map(({ written: { name }, type }) => ({ name, type })),
+      doubts: [...this.#doubts],
     };
   }
 
@@ -98,8 +104,11 @@ export class Supplier {
     }
     const type = checker.getNonNullableType(need.type);
     const node = classOf(type.getSymbol());
-    if (node && isNest && this.#isSuppliedByNest(node, type))
-      return `${this.#provided(need)}(${this.names.of(type.symbol, need.declaration?.getSourceFile() ?? node.getSourceFile())})`;
+    if (node && isNest && this.#isSuppliedByNest(node, type)) {
+      const token = { key: keyOfDeclaration(node), name: nameOfSymbol(type.symbol) };
+      const from = need.declaration?.getSourceFile() ?? node.getSourceFile();
+      return `${this.#provided(need, token, node)}(${this.names.of(type.symbol, from)})`;
+    }
     if (need.isOptional) return "undefined";
     if (node) return this.#pass({ field: this.addField(type, need) }, need, wiring);
     const members = isBundle(checker, type) ? membersOf(checker, type) : [];
@@ -135,7 +144,7 @@ export class Supplier {
       throw refuse("is passed for another parameter already.");
     if (!field) {
       const type = spec.typeArguments ? `<${this.names.copy(spec.typeArguments[0])}>` : "";
-      return `${this.#provided(need)}${type}(${this.names.copy(spec.arguments[0])})`;
+      return `${this.#providedBy(need, spec.arguments[0])}${type}(${this.names.copy(spec.arguments[0])})`;
     }
     if (field.mayBeOff) throw refuse("its config may be switched off. Use select.");
     if (wiring.lifetime === "singleton" && this.#isScoped(field))
@@ -146,8 +155,27 @@ export class Supplier {
     return wiring.refTo(field.path);
   }
 
-  #provided({ isOptional, type }: Need): string {
+  #providedBy(need: Need, node: Expression): string {
+    const token = { key: tokenOf(this.checker, node).key, name: quoted(node) };
+    const named = ts.isExpressionWithTypeArguments(node) ? node.expression : node;
+    const declaration = ts.isStringLiteralLike(node)
+      ? node
+      : symbolOf(this.checker, named)?.valueDeclaration;
+    return this.#provided(need, token, declaration);
+  }
+
+  /** `declaration` is the token's. A library may supply its own tokens in ways that no source shows. */
+  #provided({ isOptional, type }: Need, token: Pick<Token, "key" | "name">, declaration?: Node) {
+    const { checker, program } = this.subject;
+    const { config } = this.place;
     const mayLack = isOptional || partsOf(type).some(({ flags }) => flags & ts.TypeFlags.Undefined);
+    const isInUse = usesIn(checker, program).some(
+      ({ site, given }) => site.config === config && given.provided?.token.key === token.key,
+    );
+    const isOwn = !!declaration && !declaration.getSourceFile().isDeclarationFile;
+    const lack = isInUse ? undefined : lackOf(checker, program, config, { ...token, isOwn });
+    if (lack?.isCertain && !mayLack) throw new Obstacle(lack.message);
+    if (lack) this.#doubts.add(lack.message);
     return this.names.ofLibrary("provided", "specwire/nestjs") + (mayLack ? ".optional" : "");
   }
 
@@ -157,7 +185,12 @@ export class Supplier {
     if (token?.computed && type) {
       const { from, name, call } = token.computed;
       const args = call.arguments.map((each) => this.names.copy(each)).join(", ");
-      return `${this.#provided(need)}<${this.names.copy(type)}>(${this.names.ofLibrary(name, from)}(${args}))`;
+      const keys = call.arguments.map((each) => tokenOf(this.checker, each).key);
+      const wanted = {
+        key: `${name}(${keys.join()})`,
+        name: `${name}(${call.arguments.map((each) => each.getText()).join(", ")})`,
+      };
+      return `${this.#provided(need, wanted)}<${this.names.copy(type)}>(${this.names.ofLibrary(name, from)}(${args}))`;
     }
     if (!token?.node)
       throw new Obstacle(
@@ -165,7 +198,7 @@ export class Supplier {
       );
     const isClass = isClassToken(this.checker, token.node);
     const typeArgument = type && !isClass ? `<${this.names.copy(type)}>` : "";
-    return `${this.#provided(need)}${typeArgument}(${this.names.copy(token.node)})`;
+    return `${this.#providedBy(need, token.node)}${typeArgument}(${this.names.copy(token.node)})`;
   }
 
   /** A library's class, one that a module lists, or one that another module's config makes. */

@@ -10,7 +10,7 @@ import { nameOfSymbol, Obstacle } from "../../../checks/src/edit/names.js";
 import { didYouMean } from "../../../core/src/internal.js";
 import { shown } from "../edit/change.js";
 import { UsageError } from "../terminal.js";
-import { Batch, newFieldsOf, placeOf, type Outcome } from "./pass.js";
+import { Batch, remarksOn, placeOf, type Outcome } from "./pass.js";
 import { isWithin, type Workspace } from "./workspace.js";
 
 /** A file or folder, and perhaps a class in it. */
@@ -63,7 +63,7 @@ export function addClass(
   added: Named,
   places: readonly Named[],
   workspace: Workspace,
-) {
+): Outcome | undefined {
   const checker = program.getTypeChecker();
   const source = program.getSourceFiles().find(({ fileName }) => resolve(fileName) === added.path);
   if (!source) return undefined;
@@ -105,5 +105,8 @@ export function addClass(
   const [batch, mend] = [new Batch(), supplier.finish([])];
   batch.accept(file, mend);
   batch.applyTo(workspace);
-  return { ...outcome, mended: [`${where}: added: ${name}.${newFieldsOf(mend)}`] };
+  return {
+    ...outcome,
+    mended: [{ place: where, verb: "add", text: `${name}.${remarksOn(mend)}` }],
+  };
 }

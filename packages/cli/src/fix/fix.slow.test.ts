@@ -26,6 +26,7 @@ test("the guide's change is printed by --dry-run, then made, and then there is n
   expect(await fix("--dry-run")).toMatchObject({
     code: 0,
     stdout: `--- a/src/app.ts\n+++ b/src/app.ts\n@@ -1,6 +1,7 @@\n${blockOf("diff")}`,
+    stderr: expect.stringContaining('src/app.ts:5:22: would fix: Orders needs "mailer: Mailer".'),
   });
   expect(read("src/app.ts")).toBe(without("+"));
   expect(await fix("src/orders.ts")).toMatchObject({

@@ -96,9 +96,16 @@ export async function fix(targets: readonly string[], flags: FixFlags): Promise<
   if (!flags.dryRun) writeAll(changes);
   else if (changes.length) print(diffOf(changes));
   // A file may be in several projects.
-  const [mended, left, warnings] = (["mended", "left", "warnings"] as const).map((kind) => [
-    ...new Set(run.outcomes.flatMap((outcome) => outcome[kind])),
-  ]);
+  const linesOf = (pick: (outcome: Outcome) => string[]) => [
+    ...new Set(run.outcomes.flatMap(pick)),
+  ];
+  const mended = linesOf((outcome) =>
+    outcome.mended.map(
+      ({ place, verb, text }) =>
+        `${place}: ${flags.dryRun ? `would ${verb}` : `${verb}ed`}: ${text}`,
+    ),
+  );
+  const [left, warnings] = [linesOf(({ left }) => left), linesOf(({ warnings }) => warnings)];
   const specs = run.outcomes.reduce((sum, outcome) => sum + outcome.specs, 0);
   const summary = changes.length
     ? `${flags.dryRun ? "Would change" : "Changed"} ${counted(changes.length, "file")}`

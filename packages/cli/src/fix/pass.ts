@@ -15,9 +15,15 @@ import { shown } from "../edit/change.js";
 import type { Progress } from "../edit/progress.js";
 import { isWithin, type Workspace } from "./workspace.js";
 
+export interface Mended {
+  readonly place: string;
+  readonly verb: "fix" | "add";
+  readonly text: string;
+}
+
+/** Each item is a line of the report. */
 export interface Outcome {
-  /** Each is a line of the report. */
-  readonly mended: string[];
+  readonly mended: Mended[];
   readonly left: string[];
   readonly warnings: string[];
   readonly specs: number;
@@ -60,10 +66,11 @@ export class Batch {
   }
 }
 
-export const newFieldsOf = ({ added }: Mend): string =>
-  added.length
-    ? ` New field${added.length > 1 ? "s" : ""}: ${added.map(({ name }) => name).join(", ")}.`
-    : "";
+/** The sentences that end a mend's line of the report. */
+export function remarksOn({ added, doubts = [] }: Mend): string {
+  const fields = `New field${added.length > 1 ? "s" : ""}: ${added.map(({ name }) => name).join(", ")}.`;
+  return [...(added.length ? [fields] : []), ...doubts].map((each) => ` ${each}`).join("");
+}
 
 /** A changed parameter may cause these. They compile and may be meant, so they are only pointed out. */
 const DOUBTS = ["no-crossed-arguments", "no-omitted-optional"] as const;
@@ -96,14 +103,14 @@ export function runPass(
     );
   const sites = surveyOf(checker, program).sites.filter(isAsked);
   const batch = new Batch();
-  const [mended, left]: string[][] = [[], []];
+  const [mended, left]: [Mended[], string[]] = [[], []];
   for (const site of progress.over("Checking specs", sites)) {
     const file = site.call.getSourceFile();
     const verdict = verdictOn({ program, checker, file }, site);
     if (!verdict || isSilenced(site.target, "specwire/arguments-match")) continue;
     const { fault, mend, obstacle } = verdict;
     if (mend && batch.accept(file, mend))
-      mended.push(`${placeOf(site.target)}: fixed: ${fault}${newFieldsOf(mend)}`);
+      mended.push({ place: placeOf(site.target), verb: "fix", text: fault + remarksOn(mend) });
     else
       left.push(`${placeOf(site.target)}: left: ${fault} ${obstacle ?? "Run the command again."}`);
   }
