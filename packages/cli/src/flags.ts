@@ -1,6 +1,7 @@
 // The flags that several commands share.
 import { Option, type Command } from "commander";
 import type { FileName } from "../../node/src/text-file.js";
+import { addToProcessEnv } from "./process-env.js";
 
 export const repeatable = (flags: string, description: string) =>
   new Option(flags, `${description} (repeatable)`).argParser((text, all: string[] = []) => [
@@ -26,6 +27,12 @@ export const FLAGS = {
     fileFlag("envFile", "--env-file <file>", "read inputs from an env file; a later one wins"),
   optionalEnvFile: () =>
     fileFlag("envFile", "--optional-env-file <file>", "the same, if the file exists"),
+  processEnv: () =>
+    fileFlag(
+      "processEnv",
+      "--process-env <file>",
+      "add an env file to process.env before your code is loaded",
+    ),
   expand: () => new Option("--expand", "expand ${NAME} and ${NAME:-fallback} in env files"),
   file: () =>
     fileFlag("files", "--file <file>", "read inputs from JSON, YAML or TOML; a later one wins"),
@@ -45,6 +52,7 @@ export const INPUT_FLAGS = [
   FLAGS.input,
   FLAGS.envFile,
   FLAGS.optionalEnvFile,
+  FLAGS.processEnv,
   FLAGS.expand,
   FLAGS.file,
   FLAGS.optionalFile,
@@ -63,5 +71,5 @@ export const commandsOf =
       .option("--tsconfig <file>", "in place of the tsconfig.json nearest to the config")
       .option("--json", "print JSON, errors too");
     for (const flag of flags) made.addOption(flag());
-    return made;
+    return made.hook("preAction", () => addToProcessEnv(made.opts()));
   };

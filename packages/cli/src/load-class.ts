@@ -32,6 +32,23 @@ async function exportsOf(path: string, tsconfig?: string): Promise<Map<string, u
   return new Map<string, unknown>(Object.entries({ ...loaded, ...inner }));
 }
 
+const ENV_HINT = "If it reads process.env as it is imported, add --process-env .env.";
+
+async function load(file: string, tsconfig?: string): Promise<Map<string, unknown>> {
+  // Code that checks its environment often exits, and the command would then seem to have failed.
+  const explainExit = () => note(`${file} ended the process while it was loading. ${ENV_HINT}`);
+  process.once("exit", explainExit);
+  try {
+    return await exportsOf(resolve(file), tsconfig);
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.stack : describeThrown(cause);
+    const namesVariable = /\benv(ironment)?\b|\b[A-Z]+_[A-Z_]+\b/.test(describeThrown(cause));
+    throw new UsageError(`${file} failed to load: ${reason}${namesVariable ? `\n${ENV_HINT}` : ""}`);
+  } finally {
+    process.off("exit", explainExit);
+  }
+}
+
 /** The entry whose name is given or, with no name, the only one. */
 function chosen<T>(entries: ReadonlyMap<string, T>, name?: string): [string, T] | undefined {
   if (name) return [...entries].find(([key]) => key === name);
@@ -55,15 +72,10 @@ async function noteFeatures(file: string, root: ConfigClass, modules: ReadonlyMa
  */
 export async function loadClass({ target, tsconfig }: Source): Promise<ConfigClass> {
   const { file, name } = partsOfTarget(target);
-  const path = resolve(file);
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
     throw new UsageError(`${file} is not a file. Name a config as path/to/file.ts#ClassName.`);
   }
-  const exported = await exportsOf(path, tsconfig).catch((cause: unknown) => {
-    throw new UsageError(
-      `${file} failed to load: ${cause instanceof Error ? cause.stack : describeThrown(cause)}`,
-    );
-  });
+  const exported = await load(file, tsconfig);
   const configs = new Map(
     [...exported].filter((entry): entry is [string, ConfigClass] => isConfigClass(entry[1])),
   );

@@ -6,6 +6,7 @@ import {
   isObject,
   type ConfigClass,
 } from "../../core/src/internal.js";
+import { Progress } from "./edit/progress.js";
 import { plainLines, UsageError } from "./terminal.js";
 
 /** One container: its root with every feature as a child, and what `forRoot` was given. */
@@ -29,7 +30,10 @@ export const isNestModule = (value: unknown): value is object =>
     ? MODULE_KEYS.some((key) => Reflect.hasMetadata(key, value))
     : isObject(value) && "module" in value && typeof value.module === "function";
 
-export const note = (text: string): void => console.error(plainLines(`note: ${text}`));
+export function note(text: string): void {
+  new Progress().clear();
+  console.error(plainLines(`note: ${text}`));
+}
 
 /** The user's own specwire/nestjs leaves the function there, so the command needs no Nest. */
 export async function configsUnder(

@@ -23,6 +23,7 @@ import {
   type Warning,
 } from "../check/warnings.js";
 import { configure, type CommonFlags } from "../configure.js";
+import { Progress } from "../edit/progress.js";
 import { loadClass } from "../load-class.js";
 import { openSettings } from "../settings.js";
 import { colours, FAILED, plain, plainLines, print, printJson } from "../terminal.js";
@@ -71,12 +72,23 @@ function lineOf({ location, address, message, cycle }: Finding, label = ""): str
   return plainLines(`${place}${label}${address && !cycle ? `${address}: ` : ""}${message}`);
 }
 
+/** On a terminal alone: what a script reads from standard error must not depend on the machine's speed. */
+async function showing<Result>(label: string, work: Result): Promise<Awaited<Result>> {
+  const progress = new Progress();
+  if (progress.stream.isTTY) progress.step(label);
+  try {
+    return await work;
+  } finally {
+    progress.clear();
+  }
+}
+
 export async function check(target: string, flags: CheckFlags): Promise<void> {
   const source = { target, tsconfig: flags.tsconfig };
   const checking = flags.sourceChecks ? checkSource(source) : { warnings: [], notes: [] };
   const heard = new Map<string, Warning>();
   listenForWarnings(heard);
-  const type = await loadClass(source);
+  const type = await showing(`Loading ${target}`, loadClass(source));
   listenForWarnings(heard); // again, as the user's file may have set a handler of its own
   const plan = planOf(type);
   const { title } = new ConfigState(plan);
@@ -88,7 +100,7 @@ export async function check(target: string, flags: CheckFlags): Promise<void> {
   const problems = await located(wrong);
   // A broken field has lost its edges, so what it needs would look unused.
   const unused = flags.start && state && !wrong.length ? unusedWiring(state, flags.start) : [];
-  const { warnings: inSource, notes } = await checking;
+  const { warnings: inSource, notes } = await showing("Checking the source", checking);
   const ofRunTime = withoutRepeats(heard.values(), inSource);
   const isOfField = ({ address }: Warning) => !!findField(plan.root, address);
   const warnings = [
