@@ -30,8 +30,8 @@ test.each([
     expect(moved["test/run.ts"]).toBe(original["test/run.ts"]);
     expect(await testsPassedIn(cwd)).toEqual(passed);
 
-    const [target] = /(?<=specwire check ).*/.exec(report);
-    const checked = await specwire(["check", target, "--strict"], { cwd });
+    const [command] = /(?<=npx specwire )check .*/.exec(report);
+    const checked = await specwire([...command.split(" "), "--strict"], { cwd });
     expect([checked.stderr, checked.code]).toEqual(["", 0]);
 
     const changed = Object.keys({ ...original, ...moved })

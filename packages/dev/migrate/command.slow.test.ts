@@ -100,6 +100,51 @@ test("a second run leaves a partly moved container as it is", async () => {
   expect(filesIn(cwd)).toEqual(moved);
 });
 
+test("a list stays unless each call that binds it follows the rest, on that container or a child", async () => {
+  const lists = ["Late", "Early", "Unrelated", "HandedOn"];
+  const cwd = projectOf({
+    "src/main.ts": `import { container, type DependencyContainer } from "tsyringe";
+class Db {}
+function register(to: DependencyContainer) {
+  to.registerSingleton("Db", Db);
+}
+${lists.map((name) => `function add${name}(to: DependencyContainer) {\n  to.registerType("${name}", "Db");\n  to.resolveAll("${name}");\n}`).join("\n")}
+export function start(root: DependencyContainer) {
+  addEarly(root);
+  register(root);
+  const child = root.createChildContainer();
+  for (const each of [addHandedOn]) each(child);
+  addLate(child);
+  addEarly(child);
+  addUnrelated(container);
+}
+export const again = (other: DependencyContainer) => void register(other);
+`,
+  });
+  const { stdout } = await migrate(cwd, "--write");
+  expect(stdout).toContain("Moved 2 of 5 providers");
+  expect(stdout).toContain("Early, Unrelated, HandedOn: its list may be bound before the rest");
+});
+
+test("the report's check command loads the .env that a module reads as it is imported", async () => {
+  const cwd = projectOf({
+    ".env": "COLOUR=#fff\nSHOP_HOST=db\nSHOP_URL=pg://${SHOP_HOST}\n",
+    "src/app.ts": `import { Module } from "@nestjs/common";
+if (process.env.SHOP_URL !== "pg://db") process.exit(1);
+class Db {}
+@Module({ providers: [Db] })
+export class AppModule {}
+`,
+  });
+  const [command] = /(?<=npx specwire )check .*/.exec((await migrate(cwd, "--write")).stdout);
+  const args = [...command.split(" "), "--no-source-checks"];
+  expect(await specwire(args, { cwd })).toMatchObject({ code: 0, stderr: "" });
+  expect(await specwire(args, { cwd, env: { ...process.env, SHOP_URL: "other" } })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("src/app.ts ended the process while it was loading."),
+  });
+});
+
 test("it keeps a file's line endings, byte order mark, indent, quotes and lack of semicolons", async () => {
   const restyle = (text) =>
     `\uFEFF${text}`

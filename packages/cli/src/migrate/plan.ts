@@ -30,6 +30,8 @@ export interface Wiring {
 }
 
 export interface Plan {
+  /** The folder of the tsconfig. */
+  readonly root: string;
   readonly changes: readonly FileChange[];
   readonly parts: readonly (Written & Pick<Wiring, "library" | "providers">)[];
   /** False if specwire is not installed, so that the result could not be compiled. */
@@ -54,6 +56,7 @@ function holdBackErrors(program: Program, { draft, name, owners }: ConfigClass):
 }
 
 export function planFor(project: Project, wirings: readonly Wiring[], progress: Progress): Plan {
+  const { root } = project;
   const staying = () =>
     wirings.flatMap(({ providers }) => providers).filter(({ stays }) => stays).length;
   // A file that was compiled in an earlier round and has not changed has nothing new to say.
@@ -69,7 +72,7 @@ export function planFor(project: Project, wirings: readonly Wiring[], progress: 
     const textOf = ({ draft }: ConfigClass) =>
       changes.find(({ path }) => path === draft.path)?.after;
     const fresh = configs.filter((config) => !compiled.has(textOf(config)));
-    if (!fresh.length) return { changes, parts, isCompiled: true };
+    if (!fresh.length) return { root, changes, parts, isCompiled: true };
 
     const program = project.after(
       changes,
@@ -78,7 +81,7 @@ export function planFor(project: Project, wirings: readonly Wiring[], progress: 
     let isCompiled = true;
     for (const config of progress.over("Compiling the configs", fresh))
       isCompiled &&= holdBackErrors(program, config);
-    if (staying() === count) return { changes, parts, isCompiled };
+    if (staying() === count) return { root, changes, parts, isCompiled };
     for (const config of fresh) compiled.add(textOf(config));
   }
 }

@@ -1,7 +1,8 @@
 import type { Node } from "typescript";
 import { shown } from "../edit/change.js";
 import { plainLines } from "../terminal.js";
-import { moves, type Provider, type Remark } from "./model.js";
+import { envFlagsFor } from "./env-flags.js";
+import { moves, type Remark } from "./model.js";
 import type { Plan } from "./plan.js";
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -34,19 +35,17 @@ function section(title: string, remarks: readonly (Remark & { label?: string })[
   return lines.length ? ["", title, ...lines] : [];
 }
 
-const isAlias = ({ recipe }: Provider) => recipe?.kind === "alias";
-
 function summary({ library, providers, configs }: Plan["parts"][number], verb: string): string {
-  const share = (all: readonly Provider[]) => `${all.filter(moves).length} of ${all.length}`;
-  const aliases = providers.filter(isAlias);
-  return (
-    `${verb} ${share(providers.filter((each) => !isAlias(each)))} providers` +
-    (aliases.length ? ` and ${share(aliases)} aliases` : "") +
-    ` from ${library}${configs.length ? ` to ${counted(configs.length, "config")}` : ""}.`
-  );
+  const share = `${providers.filter(moves).length} of ${counted(providers.length, "provider")}`;
+  const target = configs.length ? ` to ${counted(configs.length, "config")}` : "";
+  return `${verb} ${share} from ${library}${target}.`;
 }
 
-function nextSteps({ parts, changes, isCompiled }: Plan, isWritten: boolean): string[] {
+/** A path with a space, or with a sign that a shell reads, stays one argument. */
+const asArgument = (text: string) =>
+  /^[\p{L}\p{N}_./#@+-]+$/u.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+
+function nextSteps({ root, parts, changes, isCompiled }: Plan, isWritten: boolean): string[] {
   if (!changes.length) return [];
   const install = isCompiled
     ? []
@@ -56,7 +55,12 @@ function nextSteps({ parts, changes, isCompiled }: Plan, isWritten: boolean): st
     ...install,
     "npx tsc --noEmit, and your tests",
     ...parts.flatMap(({ roots }) =>
-      roots.map(([path, name]) => `npx specwire check ${shown(path)}#${name}`),
+      roots.map(([path, name]) =>
+        [
+          "npx specwire check",
+          ...[`${shown(path)}#${name}`, ...envFlagsFor(root)].map(asArgument),
+        ].join(" "),
+      ),
     ),
     ...parts
       .filter(({ isInUse }) => !isInUse)

@@ -69,6 +69,8 @@ export interface Library {
   isWiring(decorator: Applied): boolean;
   /** Of several bindings, whether a single lookup gets the last. If not, it fails. */
   readonly takesLast: boolean;
+  /** If the expression makes a child container, its parent. Without this, no list moves on its own. */
+  parentOf?(made: Expression): Expression | undefined;
 
   /** The type of what moved code looks things up in. */
   readerType(draft: Draft, hasChildren: boolean): string;

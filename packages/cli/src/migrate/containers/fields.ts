@@ -4,6 +4,7 @@ import { ts } from "../../../../checks/src/compiler.js";
 import { attempt, classOf, moves, Stays, type Need, type Provider } from "../model.js";
 import type { ConfigClass } from "../write/config-class.js";
 import { withoutMarks } from "../write/imports.js";
+import { commentsOf } from "../write/layout.js";
 import { camelCase } from "../write/names.js";
 import type { Binding } from "./dialect.js";
 import type { Unit } from "./unit.js";
@@ -143,7 +144,7 @@ export class Fields {
       name,
       `${name} = ${this.config.specwire("globalInput")}<${type}>()`,
       [binding],
-      commented,
+      commented && commentsOf(commented),
     );
   }
 

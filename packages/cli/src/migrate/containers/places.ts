@@ -50,6 +50,20 @@ export interface Place {
   readonly receiver: Expression;
 }
 
+/** The name by which a function or module is used. */
+export function nameOfHolder(holder: Node): { name: Identifier; declaration: Node } | undefined {
+  const { parent } = holder;
+  const isStatic =
+    ts.isMethodDeclaration(holder) && ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Static;
+  if ((ts.isFunctionDeclaration(holder) || isStatic) && holder.name && ts.isIdentifier(holder.name))
+    return { name: holder.name, declaration: holder };
+  return ts.isVariableDeclaration(parent) &&
+    ts.isIdentifier(parent.name) &&
+    parent.parent.getChildAt(1).getChildCount() === 1
+    ? { name: parent.name, declaration: parent.parent.parent }
+    : undefined;
+}
+
 export class Places {
   readonly #identities = new Map<Node, Identity | undefined>();
   readonly #steps = new Map<Node, (Step & { readonly args: readonly Expression[] }) | undefined>();
@@ -88,24 +102,6 @@ export class Places {
     return !one || !other || one === other || this.found.hasChildren;
   }
 
-  #nameOf(holder: Node): { name: Identifier; declaration: Node } | undefined {
-    const { parent } = holder;
-    const isStatic =
-      ts.isMethodDeclaration(holder) &&
-      ts.getCombinedModifierFlags(holder) & ts.ModifierFlags.Static;
-    if (
-      (ts.isFunctionDeclaration(holder) || isStatic) &&
-      holder.name &&
-      ts.isIdentifier(holder.name)
-    )
-      return { name: holder.name, declaration: holder };
-    return ts.isVariableDeclaration(parent) &&
-      ts.isIdentifier(parent.name) &&
-      parent.parent.getChildAt(1).getChildCount() === 1
-      ? { name: parent.name, declaration: parent.parent.parent }
-      : undefined;
-  }
-
   #looksUp(owner: Node): boolean {
     return this.found.lookups.some(({ call }) => functionRound(call.node) === owner);
   }
@@ -136,7 +132,7 @@ export class Places {
   #stepOutOf(owner: FunctionLikeDeclaration) {
     const isModule = isNew(this.project, this.dialect, owner.parent, /ContainerModule$/);
     const holder = isModule ? owner.parent : owner;
-    const named = this.#nameOf(holder);
+    const named = nameOfHolder(holder);
     const [name, ...more] = named ? this.project.mentionsOf(named.name) : isModule ? [holder] : [];
     if (!name || more.length || !owner.body || this.project.isTest(name)) return undefined;
     const use = isAccess(name.parent) && name.parent.expression !== name ? name.parent : name;
@@ -207,7 +203,7 @@ export function headOf(node: Expression): Expression {
   return ts.isPropertyAccessExpression(callee) ? headOf(unwrapped(callee.expression)) : callee;
 }
 
-function returnsBefore(statement: Node): boolean {
+export function returnsBefore(statement: Node): boolean {
   let isFound = false;
   walk(statement.parent, (node) => {
     isFound ||= ts.isReturnStatement(node) && node.end <= statement.pos;

@@ -3,6 +3,7 @@ import { attempt } from "../model.js";
 import type { Draft } from "../write/draft.js";
 import type { Binding } from "./dialect.js";
 import type { Fields } from "./fields.js";
+import { tokenOfList } from "./lists.js";
 import type { Unit } from "./unit.js";
 
 interface Sharing {
@@ -15,6 +16,8 @@ interface Sharing {
   readonly receiver: () => string;
   /** The moved bindings that the old one may be asked for. */
   readonly shared: readonly Binding[];
+  /** The fields that hold the members of a list, which other code binds. */
+  readonly lists: readonly string[];
 }
 
 export interface SharingLines {
@@ -47,12 +50,12 @@ function followChildren({ unit, draft, receiver }: Sharing): string[] {
 }
 
 export function sharingLines(sharing: Sharing): SharingLines {
-  const { unit, fields, draft, name, receiver, shared } = sharing;
+  const { unit, fields, draft, name, receiver, shared, lists } = sharing;
   const reads = shared.map(
     (binding) => `() => ${name}.config.${attempt(binding, () => fields.fieldOf(binding))}`,
   );
   const { hasChildren } = unit.places.found;
-  const isFollowed = hasChildren && !!fields.reader && shared.length > 0;
+  const isFollowed = hasChildren && !!fields.reader && shared.length + lists.length > 0;
   const lines = shared.map(
     (binding, at) =>
       attempt(binding, () => {
@@ -68,6 +71,13 @@ export function sharingLines(sharing: Sharing): SharingLines {
         );
       }) ?? "",
   );
+  for (const field of lists) {
+    const factory = `() => ${name}.config.${field}${isFollowed ? ".map(fromConfig)" : ""}`;
+    const token = tokenOfList(fields.config, field);
+    lines.push(
+      unit.library.share(receiver(), token, factory, { isFresh: true }) + draft.style.semicolon,
+    );
+  }
   const comment = `// ${unit.places.dialect.name} gets these from the config. Remove each when nothing asks for it here.`;
   const old = () => (hasChildren ? `() => ${isFollowed ? "asking" : receiver()}` : receiver());
   return {

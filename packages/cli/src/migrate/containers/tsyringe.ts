@@ -147,6 +147,14 @@ function readCall(project: Project, call: Call, reading: Reading): void {
 function open(project: Project): Library {
   return {
     takesLast: true,
+    parentOf(made) {
+      const callee = ts.isCallExpression(made) && made.expression;
+      return callee &&
+        ts.isPropertyAccessExpression(callee) &&
+        callee.name.text === "createChildContainer"
+        ? unwrapped(callee.expression)
+        : undefined;
+    },
     readCall: (call, reading) => readCall(project, call, reading),
     readClass(type, { bindings, hidden }) {
       for (const { node, callee, args } of decoratorsOf(type)) {

@@ -5,6 +5,7 @@ import { shown } from "../../edit/change.js";
 import { attempt, classOf, groupBy, holdBack, Stays, type Need } from "../model.js";
 import type { Binding, Defaults, Library, Lookup } from "./dialect.js";
 import { readFactory } from "./factories.js";
+import type { List } from "./lists.js";
 import { headOf, type Identity, type Place, type Places } from "./places.js";
 
 export function lineOf(node: Node): string {
@@ -31,6 +32,8 @@ export class Unit {
   readonly lookups: readonly Lookup[];
   /** The lookups inside each factory, which become its arguments. */
   readonly taken = new Map<Binding, readonly Lookup[]>();
+  /** Those that are bound apart from the rest, and may move all the same. */
+  readonly lists: List[] = [];
   readonly defaults: Defaults | undefined;
   readonly #byToken: Map<string, Binding[]>;
   #needs?: Map<string, Need[]>;
@@ -187,11 +190,12 @@ export class Unit {
 
   /** The bindings of one token move together, as their order counts, unless each has its own name. */
   holdBackSiblings(): void {
+    const listed = new Set(this.lists.flatMap(({ members }) => members));
     for (const sharing of this.#byToken.values()) {
       const staying = sharing.find(({ stays }) => stays);
       if (!staying || (staying.name && !this.needsFor(staying).some(({ isList }) => isList)))
         continue;
-      for (const each of sharing)
+      for (const each of sharing.filter((other) => !listed.has(other)))
         each.stays ??= `another binding of this token stays, at ${lineOf(staying.at)}`;
     }
     // So do those of one loop or one chain of calls.

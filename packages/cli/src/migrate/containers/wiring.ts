@@ -7,10 +7,18 @@ import type { Project } from "../source/project.js";
 import { stripDecorators } from "../write/decorators.js";
 import type { Drafts } from "../write/draft.js";
 import type { Binding, Dialect, Library } from "./dialect.js";
+import { listsAmong, NO_MEMBER } from "./lists.js";
 import { Places, type Identity } from "./places.js";
 import { readContainers } from "./read.js";
 import { lineOf, Unit } from "./unit.js";
 import { UnitWriter } from "./write.js";
+
+function addApart(unit: Unit, apart: readonly Binding[]): void {
+  unit.lists.push(...listsAmong(unit, apart));
+  for (const each of apart)
+    if (!unit.lists.some(({ members }) => members.includes(each)))
+      each.stays ??= `it is bound apart from the rest, which are at ${lineOf(unit.bindings[0].at)}`;
+}
 
 function unitsOf(places: Places, library: Library, own: readonly Binding[]): Unit[] {
   const { project, found } = places;
@@ -41,13 +49,13 @@ function unitsOf(places: Places, library: Library, own: readonly Binding[]): Uni
   if (!groups.length && isAsked) return [new Unit(places, library, "global", placed, [])];
 
   const units: Unit[] = [];
-  for (const members of groups.sort((a, b) => b.length - a.length)) {
+  const sizeOf = (members: readonly Binding[]) =>
+    members.filter(({ recipe }) => recipe?.kind !== "alias").length;
+  for (const members of groups.sort((a, b) => sizeOf(b) - sizeOf(a))) {
     const identity = identityOf(members[0]);
     const larger = units.find((unit) => places.areRelated(unit.identity, identity));
     if (!larger) units.push(new Unit(places, library, identity, placed, members));
-    else
-      for (const each of members)
-        each.stays ??= `it is bound apart from the rest, which are at ${lineOf(larger.bindings[0].at)}`;
+    else addApart(larger, members);
   }
   return units;
 }
@@ -61,6 +69,8 @@ function write(
 ): Written {
   const taken = new Set<string>();
   for (const unit of units) unit.holdBackSiblings();
+  for (const { lists } of units.filter(({ bindings }) => !bindings.some(moves)))
+    for (const each of lists.flatMap(({ members }) => members)) each.stays ??= NO_MEMBER;
   const writers = units
     .filter(({ bindings }) => bindings.some(moves))
     .map((unit) => new UnitWriter(drafts, unit, taken));

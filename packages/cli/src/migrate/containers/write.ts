@@ -9,6 +9,7 @@ import type { Drafts } from "../write/draft.js";
 import type { Binding, Lookup } from "./dialect.js";
 import { Fields } from "./fields.js";
 import { computedValueOf, filesLoadedBy, homeOf, type Home } from "./home.js";
+import { moveLists } from "./lists.js";
 import { removeBindings } from "./remove.js";
 import { sharingLines } from "./share.js";
 import { writeContainer } from "./statement.js";
@@ -65,6 +66,7 @@ export class UnitWriter {
     const { draft, place, variable } = home;
     const { found, dialect } = unit.places;
     const inputs = this.#addFields();
+    const lists = moveLists(this.drafts, fields, home);
     const reads = this.#lookups
       .filter((each) => each.isPlain && fields.suppliersOf(each.need) && this.#canReach(each))
       .map((lookup) => ({ lookup, field: fields.fieldFor(lookup.need) }));
@@ -79,7 +81,7 @@ export class UnitWriter {
     const shared = this.isShared ? this.#stillAskedFor(left) : [];
     const receiver = () =>
       place?.receiver.getText() ?? draft.import({ from: dialect.package, name: "container" });
-    const sharing = sharingLines({ unit, fields, draft, name, receiver, shared });
+    const sharing = sharingLines({ unit, fields, draft, name, receiver, shared, lists });
     fields.finish();
 
     const replaced = this.isShared ? undefined : variable;
@@ -156,10 +158,13 @@ export class UnitWriter {
   #stillAskedFor(left: readonly Lookup[]): Binding[] {
     const { unit } = this;
     const needsOf = ({ recipe }: Binding) => recipe?.needs ?? [];
+    const listed = unit.lists.flatMap(({ members }) => members).filter(moves);
     const asked = [
       ...left.map(({ need }) => need),
-      ...this.#staying.flatMap(needsOf),
-      ...this.#moving.flatMap(needsOf).filter((need) => !this.#fields.suppliersOf(need)),
+      ...this.#staying.filter((each) => !listed.some((at) => at === each)).flatMap(needsOf),
+      ...[...this.#moving, ...listed]
+        .flatMap(needsOf)
+        .filter((need) => !this.#fields.suppliersOf(need)),
     ];
     const isOpen =
       this.#escapes.length > 0 ||
@@ -217,7 +222,7 @@ export class UnitWriter {
       call && !token.isKnown ? call.node : [],
     );
     const handedOn = this.#escapes.filter(({ parent }) => !isAccess(parent));
-    const text = "what is bound from here does not reach the moved classes";
+    const text = "if this replaces a binding that moved, the moved classes keep the old one";
     for (const at of computed.length ? computed : handedOn)
       if (!this.drafts.project.isTest(at)) this.doubts.push({ at, text });
 

@@ -9,11 +9,14 @@ import { camelCase, uniqueName } from "./names.js";
 
 const WIDTH = 100;
 
-interface Field {
-  /** What follows its name. */
-  readonly text: string;
+interface Comments {
   readonly above?: readonly string[];
   readonly beside?: string;
+}
+
+interface Field extends Comments {
+  /** What follows its name. */
+  readonly text: string;
 }
 
 /** The name of its class; else of its token, which says what a value or function is for. */
@@ -72,8 +75,8 @@ export class ConfigClass {
     return `${before}[\n${items.map((item) => `${indent}${item},\n`).join("")}]${after}`;
   }
 
-  set(name: string, text: string, owners: Provider[], commented?: Node): void {
-    this.#fields.set(name, { text, ...(commented && commentsOf(commented)) });
+  set(name: string, text: string, owners: Provider[], comments?: Comments): void {
+    this.#fields.set(name, { text, ...comments });
     this.owners.set(name, owners);
   }
 
@@ -83,7 +86,7 @@ export class ConfigClass {
     const text = attempt(provider, () =>
       this.#spec(name, provider, recipe, recipe.needs.map(argumentFor)),
     );
-    this.set(name, text ?? name, [provider], commented);
+    this.set(name, text ?? name, [provider], commented && commentsOf(commented));
   }
 
   #spec(
