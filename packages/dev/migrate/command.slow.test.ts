@@ -193,6 +193,7 @@ test.each([
   [["."], { "a.js": "" }, ". has no TypeScript files"],
   [["."], { "a.ts": "" }, ". has no tsconfig.json."],
   [["."], { "a.ts": "", "tsconfig.json": {} }, ". has no module of Nest, and no binding"],
+  [["."], { "a.ts": "class A {", "tsconfig.json": {} }, "a.ts:1:10: '}' expected."],
   [[".", "--only", "Users"], { "a.ts": "", "tsconfig.json": {} }, "is named Users."],
 ])("migrate %j in %j is refused", async (args, files, message) => {
   const { code, stderr } = await specwire(["migrate", ...args], { cwd: tempFolder(files) });

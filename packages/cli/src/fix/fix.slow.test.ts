@@ -57,6 +57,16 @@ test("a file that is not UTF-8 is refused, and then no other is written", async 
   expect(readdirSync(join(cwd, "src"))).toEqual(["app.ts", "old.ts", "orders.ts"]);
 });
 
+test("a half-merged constructor is refused, and no selector follows it", async () => {
+  const merging = blockOf("ts").replace("mailer: Mailer, ", "\n<<<<<<< HEAD\n");
+  const { fix, read } = project({ "src/orders.ts": merging, "src/app.ts": without("-") });
+  expect(await fix()).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("src/orders.ts:10:1: Merge conflict marker"),
+  });
+  expect(read("src/app.ts")).toBe(without("-"));
+});
+
 test("the project's Prettier formats a file that it had formatted", async () => {
   const { fix, read } = project({
     ...GUIDE,

@@ -5,6 +5,7 @@ import { isSpecwireFile } from "../../../checks/src/library.js";
 import { compilerAt, type Project } from "../check/source-program.js";
 import { diffOf, shown } from "../edit/change.js";
 import { Progress } from "../edit/progress.js";
+import { refuseSyntaxErrors } from "../edit/syntax-errors.js";
 import { writeAll } from "../edit/write.js";
 import { partsOfTarget } from "../load-class.js";
 import { FAILED, plain, print, UsageError } from "../terminal.js";
@@ -38,7 +39,9 @@ class Run {
   #read(project: Project) {
     this.progress.step(`Reading ${shown(project.tsconfig ?? project.files[0])}`);
     const program = this.workspace.programOf(project);
-    this.hasSeenSpecwire ||= program.getSourceFiles().some(isSpecwireFile);
+    const hasSpecwire = program.getSourceFiles().some(isSpecwireFile);
+    if (hasSpecwire) refuseSyntaxErrors(program, project.files);
+    this.hasSeenSpecwire ||= hasSpecwire;
     return program;
   }
 

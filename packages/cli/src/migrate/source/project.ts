@@ -6,6 +6,7 @@ import { ts, useCompiler } from "../../../../checks/src/compiler.js";
 import { isInside, isInType, walk } from "../../../../checks/src/syntax.js";
 import { compilerAt, hostFor, projectAt } from "../../check/source-program.js";
 import { shown, type FileChange } from "../../edit/change.js";
+import { refuseSyntaxErrors } from "../../edit/syntax-errors.js";
 import { tsconfigFor } from "../../load/tsconfig.js";
 import { UsageError } from "../../terminal.js";
 
@@ -153,5 +154,6 @@ export function openProject(given: string, tsconfig?: string): Project {
   // Tests decide what can move, and a tsconfig often leaves them out.
   const all = [...new Set([...files, ...sourcesIn(root)])];
   const program = compiler.createProgram(all, options, hostFor(compiler, options));
+  refuseSyntaxErrors(program, files);
   return new Project(program, root, folder);
 }
