@@ -1,23 +1,21 @@
 // Writes the argument for a parameter that has none: a field, what Nest supplies, or a new field.
-import type { ClassDeclaration, Expression, Node, Symbol, Type, TypeChecker } from "typescript";
+import type { ClassDeclaration, Symbol, Type, TypeChecker } from "typescript";
 import { ts } from "../compiler.js";
 import type { Import } from "../edit/add-imports.js";
 import { nameOfSymbol, Names, Obstacle } from "../edit/names.js";
 import { fieldNameFor, insertFields, type NewField } from "../edit/new-fields.js";
 import type { Edit, Subject } from "../finding.js";
-import { partsOf } from "../library.js";
 import { quoted } from "../syntax.js";
-import { symbolOf } from "../variables.js";
 import { isGiven, type Candidate } from "./candidates.js";
 import { asksForOtherToken, choose, isInNest } from "./choose.js";
 import { addressOf, ownFields, specwireName, type Field } from "./fields.js";
 import type { Given } from "./given.js";
 import { isBundle, isNamedLike, isOfType, isVague } from "./kinship.js";
 import { describeNeed, membersOf, parametersOf, type Need } from "./needs.js";
-import { lackOf } from "./nest-modules.js";
-import { nestTokensIn, relativesOf, usesIn } from "./project.js";
+import { nestTokensIn, relativesOf } from "./project.js";
+import { Provided } from "./provided.js";
 import { isDecorated, type Place } from "./sites.js";
-import { isClassToken, keyOfDeclaration, tokenOf, type Token } from "./tokens.js";
+import { keyOfDeclaration } from "./tokens.js";
 
 /** A change to one file. */
 export interface Mend {
@@ -57,7 +55,7 @@ export class Supplier {
   readonly names: Names;
   readonly checker: TypeChecker;
   readonly #added: (Field & { readonly written: NewField; readonly isScoped: boolean })[] = [];
-  readonly #doubts = new Set<string>();
+  readonly #provided: Provided;
   readonly #underWay = new Set<Type>();
 
   constructor(
@@ -66,6 +64,7 @@ export class Supplier {
   ) {
     this.names = new Names(subject);
     this.checker = subject.checker;
+    this.#provided = new Provided(subject, place, this.names);
   }
 
   finish(edits: readonly Edit[]): Mend {
@@ -79,7 +78,7 @@ export class Supplier {
       ],
       imports: this.names.imports,
       added: this.#added.map(({ written: { name }, type }) => ({ name, type })),
-      doubts: [...this.#doubts],
+      doubts: [...this.#provided.doubts],
     };
   }
 
@@ -91,7 +90,7 @@ export class Supplier {
     const { chosen, candidates, circular } = choose(this.subject, this.place, need, this.#added);
     if (chosen) return this.#pass(chosen, need, wiring);
     const isNest = isInNest(this.subject, this.place);
-    if (isNest && asksForOtherToken(checker, need)) return this.#byDecorator(need);
+    if (isNest && asksForOtherToken(checker, need)) return this.#provided.byDecorator(need);
     if (candidates.length && !(need.isOptional && isVague(checker, need.type))) {
       const why = isVague(checker, need.type) ? "No one field is named like" : "Several things fit";
       throw new Obstacle(`${why} ${wanted}. Choose one: ${listed(candidates)}.`);
@@ -104,11 +103,8 @@ export class Supplier {
     }
     const type = checker.getNonNullableType(need.type);
     const node = classOf(type.getSymbol());
-    if (node && isNest && this.#isSuppliedByNest(node, type)) {
-      const token = { key: keyOfDeclaration(node), name: nameOfSymbol(type.symbol) };
-      const from = need.declaration?.getSourceFile() ?? node.getSourceFile();
-      return `${this.#provided(need, token, node)}(${this.names.of(type.symbol, from)})`;
-    }
+    if (node && isNest && this.#isSuppliedByNest(node, type))
+      return this.#provided.byClass(need, node, type.symbol);
     if (need.isOptional) return "undefined";
     if (node) return this.#pass({ field: this.addField(type, need) }, need, wiring);
     const members = isBundle(checker, type) ? membersOf(checker, type) : [];
@@ -142,10 +138,7 @@ export class Supplier {
       wiring.taken.some((each) => addressOf(each) === name);
     if (isPassed && !isNamedLike(this.checker, field?.path.at(-1) ?? "", need.name, need.type))
       throw refuse("is passed for another parameter already.");
-    if (!field) {
-      const type = spec.typeArguments ? `<${this.names.copy(spec.typeArguments[0])}>` : "";
-      return `${this.#providedBy(need, spec.arguments[0])}${type}(${this.names.copy(spec.arguments[0])})`;
-    }
+    if (!field) return this.#provided.asIn(need, spec);
     if (field.mayBeOff) throw refuse("its config may be switched off. Use select.");
     if (wiring.lifetime === "singleton" && this.#isScoped(field))
       throw refuse(
@@ -153,52 +146,6 @@ export class Supplier {
       );
     wiring.taken.push(field);
     return wiring.refTo(field.path);
-  }
-
-  #providedBy(need: Need, node: Expression): string {
-    const token = { key: tokenOf(this.checker, node).key, name: quoted(node) };
-    const named = ts.isExpressionWithTypeArguments(node) ? node.expression : node;
-    const declaration = ts.isStringLiteralLike(node)
-      ? node
-      : symbolOf(this.checker, named)?.valueDeclaration;
-    return this.#provided(need, token, declaration);
-  }
-
-  /** `declaration` is the token's. A library may supply its own tokens in ways that no source shows. */
-  #provided({ isOptional, type }: Need, token: Pick<Token, "key" | "name">, declaration?: Node) {
-    const { checker, program } = this.subject;
-    const { config } = this.place;
-    const mayLack = isOptional || partsOf(type).some(({ flags }) => flags & ts.TypeFlags.Undefined);
-    const isInUse = usesIn(checker, program).some(
-      ({ site, given }) => site.config === config && given.provided?.token.key === token.key,
-    );
-    const isOwn = !!declaration && !declaration.getSourceFile().isDeclarationFile;
-    const lack = isInUse ? undefined : lackOf(checker, program, config, { ...token, isOwn });
-    if (lack?.isCertain && !mayLack) throw new Obstacle(lack.message);
-    if (lack) this.#doubts.add(lack.message);
-    return this.names.ofLibrary("provided", "specwire/nestjs") + (mayLack ? ".optional" : "");
-  }
-
-  #byDecorator(need: Need): string {
-    const { token, declaration } = need;
-    const type = declaration && ts.isParameter(declaration) ? declaration.type : undefined;
-    if (token?.computed && type) {
-      const { from, name, call } = token.computed;
-      const args = call.arguments.map((each) => this.names.copy(each)).join(", ");
-      const keys = call.arguments.map((each) => tokenOf(this.checker, each).key);
-      const wanted = {
-        key: `${name}(${keys.join()})`,
-        name: `${name}(${call.arguments.map((each) => each.getText()).join(", ")})`,
-      };
-      return `${this.#provided(need, wanted)}<${this.names.copy(type)}>(${this.names.ofLibrary(name, from)}(${args}))`;
-    }
-    if (!token?.node)
-      throw new Obstacle(
-        `The decorator of ${describeNeed(this.checker, need)} works out a token. Pass it to provided(…).`,
-      );
-    const isClass = isClassToken(this.checker, token.node);
-    const typeArgument = type && !isClass ? `<${this.names.copy(type)}>` : "";
-    return `${this.#providedBy(need, token.node)}${typeArgument}(${this.names.copy(token.node)})`;
   }
 
   /** A library's class, one that a module lists, or one that another module's config makes. */
