@@ -126,6 +126,31 @@ export const again = (other: DependencyContainer) => void register(other);
   expect(stdout).toContain("Early, Unrelated, HandedOn: its list may be bound before the rest");
 });
 
+test("lists in a chain or a loop keep their order, and are bound below the new container", async () => {
+  const cwd = projectOf({
+    "test/run.ts": `import "reflect-metadata";
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { namesIn } from "../src/main.js";
+test("order", () => assert.deepEqual(namesIn(), ["B", "A", "A", "B"]));
+`,
+    "src/main.ts": `import { container } from "tsyringe";
+class A {}
+class B {}
+export function namesIn() {
+  const child = container.createChildContainer();
+  container.registerSingleton("A", A);
+  container.registerSingleton("B", B);
+  child.registerType("Step", "B").registerType("Step", "A");
+  for (const name of ["A", "B"]) child.registerType("Step", name);
+  return child.resolveAll<object>("Step").map((step) => step.constructor.name);
+}
+`,
+  });
+  expect((await migrate(cwd, "--write")).stdout).toContain("Moved 6 of 6 providers");
+  expect(await testsPassedIn(cwd, "--noCheck")).toHaveLength(1);
+});
+
 test("the report's check command loads the .env that a module reads as it is imported", async () => {
   const cwd = projectOf({
     ".env": "COLOUR=#fff\nSHOP_HOST=db\nSHOP_URL=pg://${SHOP_HOST}\n",

@@ -3,7 +3,7 @@
 // list, so whatever else adds to it or hides it has the same effect as it had.
 import type { Expression, Node } from "typescript";
 import { ts } from "../../../../checks/src/compiler.js";
-import { attempt, groupBy, moves, Stays } from "../model.js";
+import { attempt, groupBy, Stays } from "../model.js";
 import type { ConfigClass } from "../write/config-class.js";
 import type { Drafts } from "../write/draft.js";
 import { commentsOf, indentOf, reindented, startAbove } from "../write/layout.js";
@@ -11,7 +11,7 @@ import { camelCase } from "../write/names.js";
 import type { Binding } from "./dialect.js";
 import type { Fields } from "./fields.js";
 import type { Home } from "./home.js";
-import { headOf, type Place } from "./places.js";
+import { headOf } from "./places.js";
 import { runsAfterConfig } from "./running-order.js";
 import type { Unit } from "./unit.js";
 
@@ -38,8 +38,7 @@ function follows(statement: Node, before: Node | undefined): boolean {
 export function listsAmong(unit: Unit, apart: readonly Binding[]): List[] {
   const lists: List[] = [];
   if (!unit.library.parentOf) return lists;
-  const statementOf = (binding: Binding): Place["statement"] | undefined =>
-    unit.placed.get(binding)?.statement;
+  const statementOf = (binding: Binding) => unit.placed.get(binding)?.statement;
   const inStatement = groupBy(unit.visible, statementOf);
   for (const [statement, [{ token, call }]] of groupBy(apart, statementOf)) {
     const members = inStatement.get(statement) ?? [];
@@ -83,42 +82,54 @@ function fieldText(fields: Fields, name: string, { members }: List): string {
 }
 
 /** The token under which the old container holds a list's members. */
-export const tokenOfList = ({ name, draft }: ConfigClass, field: string): string =>
-  `${draft.style.quote}${name}.${field}${draft.style.quote}`;
+export const tokenOfList = ({ name }: ConfigClass, field: string, quote: string): string =>
+  `${quote}${name}.${field}${quote}`;
 
-function move(drafts: Drafts, fields: Fields, home: Home, list: List): string {
+function addField(fields: Fields, home: Home, list: List): string {
   const { config, unit } = fields;
   const { members, statements, receiver } = list;
-  const [[{ token }], [first]] = [members, statements];
   const staying = members.find(({ stays }) => stays);
   if (staying?.stays) throw new Stays(staying.stays);
   if (!members.some(({ recipe }) => recipe?.needs.some((need) => fields.suppliersOf(need))))
     throw new Stays(NO_MEMBER);
-  if (!runsAfterConfig(unit, home, first, receiver))
+  if (!runsAfterConfig(unit, home, statements[0], receiver))
     throw new Stays("its list may be bound before the rest, or on an unrelated container");
-
-  const name = config.reserve(`${camelCase(token.label)}Members`);
+  const name = config.reserve(`${camelCase(members[0].token.label)}Members`);
   config.set(name, fieldText(fields, name, list), members, {
-    above: commentsOf(first).above,
+    above: commentsOf(statements[0]).above,
   });
+  return name;
+}
+
+/** Gives those that move, by their fields. */
+export function addLists(fields: Fields, home: Home): Map<string, List> {
+  const added = new Map<string, List>();
+  for (const list of fields.unit.lists) {
+    const [first] = list.members;
+    const name = attempt(first, () => addField(fields, home, list));
+    if (name) added.set(name, list);
+    else for (const member of list.members) member.stays ??= first.stays;
+  }
+  return added;
+}
+
+/** Puts a loop over the field's members in place of the list's statements. */
+export function bindList(
+  drafts: Drafts,
+  { config, unit }: Fields,
+  field: string,
+  list: List,
+): void {
+  const { members, statements, receiver } = list;
+  const [first] = statements;
   const draft = drafts.of(first);
-  const { indent, semicolon } = draft.style;
+  const { indent, semicolon, quote } = draft.style;
   const container = receiver.getText();
-  const held = `${container}.resolve<(() => unknown)[]>(${tokenOfList(config, name)})`;
-  const binding = unit.library.share(container, token.write(draft), "member", { isFresh: true });
+  const held = `${container}.resolve<(() => unknown)[]>(${tokenOfList(config, field, quote)})`;
+  const token = members[0].token.node.getText();
+  const binding = unit.library.share(container, token, "member", { isFresh: true });
   const loop = `for (const member of ${held}) {\n${indent}${binding}${semicolon}\n}`;
   const gap = /^[ \t\r]*\n\s*\n/.test(first.getSourceFile().text.slice(startAbove(first)));
   draft.insert(startAbove(first), reindented(`${gap ? "\n" : ""}\n${loop}`, "", indentOf(first)));
   for (const statement of statements) draft.remove(statement);
-  return name;
-}
-
-/** Gives the fields of those that move. */
-export function moveLists(drafts: Drafts, fields: Fields, home: Home): string[] {
-  return fields.unit.lists.flatMap((list) => {
-    const [first] = list.members;
-    const name = attempt(first, () => move(drafts, fields, home, list));
-    if (!moves(first)) for (const member of list.members) member.stays ??= first.stays;
-    return name ?? [];
-  });
 }

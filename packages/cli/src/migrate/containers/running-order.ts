@@ -70,6 +70,7 @@ export function runsAfterConfig(unit: Unit, home: Home, statement: Node, receive
   const makings = makingsOf(unit, home);
   const isBefore = (making: Node, node: Node) => {
     const [made, file] = [making.getSourceFile(), node.getSourceFile()];
+    if (!ts.isBlock(making.parent) && making.parent !== made) return false;
     if (made === file) return isInside(node, making.parent) && making.end <= node.pos;
     return (
       making.parent === made &&

@@ -73,7 +73,7 @@ export function sharingLines(sharing: Sharing): SharingLines {
   );
   for (const field of lists) {
     const factory = `() => ${name}.config.${field}${isFollowed ? ".map(fromConfig)" : ""}`;
-    const token = tokenOfList(fields.config, field);
+    const token = tokenOfList(fields.config, field, draft.style.quote);
     lines.push(
       unit.library.share(receiver(), token, factory, { isFresh: true }) + draft.style.semicolon,
     );

@@ -9,7 +9,7 @@ import type { Drafts } from "../write/draft.js";
 import type { Binding, Lookup } from "./dialect.js";
 import { Fields } from "./fields.js";
 import { computedValueOf, filesLoadedBy, homeOf, type Home } from "./home.js";
-import { moveLists } from "./lists.js";
+import { addLists, bindList } from "./lists.js";
 import { removeBindings } from "./remove.js";
 import { sharingLines } from "./share.js";
 import { writeContainer } from "./statement.js";
@@ -66,7 +66,8 @@ export class UnitWriter {
     const { draft, place, variable } = home;
     const { found, dialect } = unit.places;
     const inputs = this.#addFields();
-    const lists = moveLists(this.drafts, fields, home);
+    const added = addLists(fields, home);
+    const lists = [...added.keys()];
     const reads = this.#lookups
       .filter((each) => each.isPlain && fields.suppliersOf(each.need) && this.#canReach(each))
       .map((lookup) => ({ lookup, field: fields.fieldFor(lookup.need) }));
@@ -93,6 +94,8 @@ export class UnitWriter {
     const isExportedBelow = !this.isShared && home.mentions.some(isExported);
     const needsExport = replaced ? !!replaced.modifiers?.length : isImported && !isExportedBelow;
     writeContainer(home, config, { name, isExported: needsExport, inputs, sharing, gone });
+    // After the container, as a list may start at the very place where that is made.
+    for (const [field, list] of added) bindList(this.drafts, fields, field, list);
     for (const { lookup, field } of reads) this.#rewrite(lookup, name, field);
     if (home.isGlobal && shared.length) this.#loadForSharing(left);
     this.#noteDoubts(left);
