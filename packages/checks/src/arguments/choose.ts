@@ -138,7 +138,11 @@ class Chooser {
     const named = this.#named(candidates, need.name);
     const chosen = only(candidates) ?? only(named);
     if (chosen || !candidates.length) return { chosen, candidates };
-    const [uses, left] = [this.#precedents(), named.length ? named : candidates];
+    const left = named.length ? named : candidates;
+    // What one candidate wraps, or stands for, is no example for their users.
+    const uses = this.#precedents().filter(
+      ({ site }) => !fields.some(({ field }) => field?.spec === site.call),
+    );
     // A `provided(…)` also goes by the names of the parameters that it is passed to.
     const namesakes = uses.filter((use) => use.given.provided && use.need.name === need.name);
     return { chosen: this.#agreedOn(namesakes, left) ?? this.#agreedOn(uses, left), candidates };
