@@ -43,7 +43,9 @@ async function load(file: string, tsconfig?: string): Promise<Map<string, unknow
   } catch (cause) {
     const reason = cause instanceof Error ? cause.stack : describeThrown(cause);
     const namesVariable = /\benv(ironment)?\b|\b[A-Z]+_[A-Z_]+\b/.test(describeThrown(cause));
-    throw new UsageError(`${file} failed to load: ${reason}${namesVariable ? `\n${ENV_HINT}` : ""}`);
+    throw new UsageError(
+      `${file} failed to load: ${reason}${namesVariable ? `\n${ENV_HINT}` : ""}`,
+    );
   } finally {
     process.off("exit", explainExit);
   }
