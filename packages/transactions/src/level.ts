@@ -1,4 +1,4 @@
-import { hasCode, ROLLBACK_TO_SAVEPOINT } from "./dialects.js";
+import { hasCode, ROLLBACK_TO_SAVEPOINT, type Dialect } from "./dialects.js";
 import type { Statement } from "./driver.js";
 import { ended, rolledBack, TransactionError } from "./errors.js";
 import type { TransactionOptions } from "./options.js";
@@ -13,6 +13,13 @@ export interface Attempt {
 
 /** PostgreSQL's answer to any statement after one has failed. */
 const ALREADY_FAILED = /^25P02$/;
+
+const wouldEnd = ({ name }: Dialect, sql: string) =>
+  new TransactionError(
+    "UNSUPPORTED",
+    `On ${name}, "${sql}" would end the transaction under way. ` +
+      "Use atomically() for a transaction, and outside() for a statement that cannot be in one.",
+  );
 
 /**
  * A transaction, or a savepoint in one. Its statements and savepoints take turns, so that a failure
@@ -63,26 +70,32 @@ export class Level<Tx> {
     return manual.#host();
   }
 
-  async run<T>(send: (tx: Tx) => PromiseLike<T>, { sql, stop }: Statement = {}): Promise<T> {
-    if (this.hasEnded) throw ended();
-    const control = sql && this.session.dialect.control.exec(sql);
-    if (control)
-      throw new TransactionError(
-        "UNSUPPORTED",
-        `On ${this.session.dialect.name}, "${control[0].trim()}" would end the transaction under way. ` +
-          "Use atomically() for a transaction, and outside() for a statement that cannot be in one.",
-      );
+  /** Not an async method, which would cost each statement two more promises. */
+  run<T>(send: (tx: Tx) => PromiseLike<T>, statement: Statement = {}): Promise<T> {
+    if (this.hasEnded) return Promise.reject(ended());
+    const { dialect } = this.session;
+    const control = statement.sql && dialect.control.exec(statement.sql);
+    if (control) return Promise.reject(wouldEnd(dialect, control[0].trim()));
     const level = this.#host();
     const turn = level.#turns.take();
-    if (turn) await turn;
+    return turn
+      ? turn.then(() => level.#runInTurn(send, statement))
+      : level.#runInTurn(send, statement);
+  }
+
+  #runInTurn<T>(send: (tx: Tx) => PromiseLike<T>, { sql, stop }: Statement): Promise<T> {
+    const endTurn = () => {
+      this.#stopStream = undefined;
+      this.#turns.pass();
+    };
     try {
-      if (stop && !level.isOpen) throw ended();
-      if (level.#failure && sql && ROLLBACK_TO_SAVEPOINT.test(sql)) level.#failure = undefined;
-      level.#stopStream = stop;
-      return await level.#send(send, stop);
-    } finally {
-      level.#stopStream = undefined;
-      level.#turns.pass();
+      if (stop && !this.isOpen) throw ended();
+      if (this.#failure && sql && ROLLBACK_TO_SAVEPOINT.test(sql)) this.#failure = undefined;
+      this.#stopStream = stop;
+      return this.#send(send, stop, endTurn);
+    } catch (error) {
+      endTurn();
+      return Promise.reject(error as Error); // passed on as it was thrown
     }
   }
 
@@ -94,24 +107,28 @@ export class Level<Tx> {
     if (failure) throw rolledBack(failure.error);
   }
 
-  #send<T>(send: (tx: Tx) => PromiseLike<T>, stop?: () => void): Promise<T> {
+  #send<T>(send: (tx: Tx) => PromiseLike<T>, stop?: () => void, onEnd?: () => void): Promise<T> {
     this.#checkUsable();
     const { session } = this;
     const { activity } = session;
-    const sent = Promise.resolve(send(session.tx));
     const finish = () => {
       session.running = undefined;
       activity.isBusy = false;
+      onEnd?.();
     };
-    const done = sent.then(finish, (error: unknown) => {
-      finish();
-      if (hasCode(error, session.dialect.conflict)) this.attempt.conflict ??= { error };
-      else if (!this.#failure || !hasCode(error, ALREADY_FAILED)) this.#failure = { error };
-    });
+    const done = Promise.resolve(send(session.tx)).then(
+      (result) => (finish(), result),
+      (error: unknown) => {
+        if (hasCode(error, session.dialect.conflict)) this.attempt.conflict ??= { error };
+        else if (!this.#failure || !hasCode(error, ALREADY_FAILED)) this.#failure = { error };
+        finish();
+        throw error;
+      },
+    );
     session.running = { done, stop };
     activity.begun++;
     activity.isBusy = !stop; // a stream goes at its reader's pace
-    return sent;
+    return done;
   }
 
   #execute(sql: string): Promise<unknown> {
@@ -166,7 +183,7 @@ export class Level<Tx> {
     this.#turns.refuseWaiting(ended);
     const { running } = this.session;
     running?.stop?.();
-    await running?.done;
+    await running?.done.catch(() => {});
   }
 
   /** Runs `work` in a savepoint. In a sandbox, that may be an attempt of its own. */

@@ -24,8 +24,21 @@ export interface Place<Tx> {
 type Options = TransactionOptions & BeginOptions;
 type Work<Tx, T> = (level: Level<Tx>) => T | PromiseLike<T>;
 
-const pauseBeforeRetry = (failures: number) =>
-  sleep(Math.min(25 * 2 ** failures, 2000) * (0.25 + 0.75 * Math.random()));
+async function withRetries<T>(
+  once: (attempt: Attempt) => Promise<T>,
+  options: Options,
+  retries: number,
+): Promise<T> {
+  for (let failures = 0; ; failures++) {
+    const attempt: Attempt = { options };
+    try {
+      return await once(attempt);
+    } catch (error) {
+      if (!attempt.conflict || failures >= retries) throw error;
+    }
+    await sleep(Math.min(25 * 2 ** failures, 2000) * (0.25 + 0.75 * Math.random()));
+  }
+}
 
 /** The inside of `Transactions`: finds the place of each piece of work, and opens new ones. */
 export class Router<Tx> {
@@ -80,7 +93,7 @@ export class Router<Tx> {
     }
   }
 
-  async atomically<T>(
+  atomically<T>(
     place: Place<Tx> | undefined,
     work: Work<Tx, T>,
     given: Options = {},
@@ -96,34 +109,22 @@ export class Router<Tx> {
       isolation: given.isolation ?? defaults.isolation,
       readOnly: given.readOnly ?? defaults.readOnly,
     };
-    const retries = isManual ? 0 : (given.retries ?? defaults.retries ?? 0);
-    for (let failures = 0; ; failures++) {
-      const attempt: Attempt = { options };
-      let sends: (() => unknown)[] = [];
-      const start = (level: Level<Tx>) => (({ sends } = level), enter(level));
-      let result: T;
-      try {
-        result = await (place
-          ? this.#inSandbox(place.level, attempt, start, isManual)
-          : this.#inTransaction(attempt, start));
-      } catch (error) {
-        if (!attempt.conflict || failures >= retries) throw error;
-        await pauseBeforeRetry(failures);
-        continue;
-      }
-      for (const send of sends) await this.send(send);
-      return result;
-    }
+    const once = (attempt: Attempt) =>
+      place
+        ? this.#inSandbox(place.level, attempt, enter, isManual)
+        : this.#inTransaction(attempt, enter);
+    const retries = isManual ? 0 : (given.retries ?? defaults.retries);
+    return retries ? withRetries(once, options, retries) : once({ options });
   }
 
   async #inTransaction<T>(attempt: Attempt, work: (level: Level<Tx>) => Promise<T>): Promise<T> {
     const turns = this.#singleConnection;
     if (turns) await turns.take();
+    const session = new Session(this.driver, turns);
+    const level = new Level(session, attempt);
+    let result: T;
     try {
-      const session = new Session(this.driver, turns);
       await session.begin(attempt.options);
-      const level = new Level(session, attempt);
-      let result: T;
       try {
         result = await work(level);
         // Before Node 24, each promise is costly where an AsyncLocalStorage is in use.
@@ -140,26 +141,31 @@ export class Router<Tx> {
         if (hasCode(error, this.dialect.conflict)) attempt.conflict = { error };
         throw error;
       }
-      return result;
     } finally {
       turns?.pass();
     }
+    for (const send of level.sends) await this.send(send);
+    return result;
   }
 
-  #inSandbox<T>(
+  async #inSandbox<T>(
     host: Level<Tx>,
     attempt: Attempt,
     work: (level: Level<Tx>) => Promise<T>,
     isManual = false,
   ): Promise<T> {
     const { driver } = this;
+    let sends: Level<Tx>["sends"] = [];
     const start = async (level: Level<Tx>) => {
+      ({ sends } = level);
       // PostgreSQL alone can do this in a savepoint, and undoes it at the savepoint's end.
       if (attempt.options.readOnly && driver.dialect === "postgres")
         await level.run((tx) => driver.execute(tx, "set transaction read only"));
       return work(level);
     };
-    return host.savepoint(start, { attempt, isManual });
+    const result = await host.savepoint(start, { attempt, isManual });
+    for (const send of sends) await this.send(send);
+    return result;
   }
 
   async sandbox(): Promise<AsyncDisposable> {

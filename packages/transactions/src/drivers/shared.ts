@@ -1,5 +1,7 @@
 import { TransactionError, type BeginOptions } from "../index.js";
 
+export const DONE = Promise.resolve();
+
 export const ignore = () => {};
 
 /** The name of a value's class, for a refusal. */

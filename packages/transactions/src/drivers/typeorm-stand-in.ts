@@ -3,12 +3,11 @@
 import { finished, type Readable } from "node:stream";
 import type { DataSource, EntityManager, QueryRunner } from "typeorm";
 import type { BeginOptions, Isolation, Route } from "../index.js";
-import { unsupported } from "./shared.js";
+import { DONE, unsupported } from "./shared.js";
 
-type Level = Uppercase<Isolation>;
-type Work = (manager: EntityManager) => Promise<unknown>;
+type Work<T> = (manager: EntityManager) => Promise<T>;
 
-const optionsOf = (level?: Level): BeginOptions => ({
+const optionsOf = (level?: string): BeginOptions => ({
   isolation: level?.toLowerCase() as Isolation | undefined, // checked by the route
 });
 
@@ -17,6 +16,7 @@ class Routing {
   /** The transactions that its user has started, and must end by hand. */
   readonly manual: Awaited<ReturnType<Route<QueryRunner>["begin"]>>[] = [];
   manager: EntityManager | undefined;
+  broadcaster: Broadcaster | undefined;
 
   constructor(
     readonly db: DataSource,
@@ -30,22 +30,30 @@ class Routing {
 }
 
 const ROUTING = Symbol();
-type Routed = { -readonly [Key in keyof QueryRunner]: QueryRunner[Key] } & { [ROUTING]: Routing };
+type Routed = QueryRunner & { [ROUTING]: Routing };
+type Broadcaster = QueryRunner["broadcaster"];
 
 /** What a routed runner has in place of its class's members. TypeORM asks for a runner at each query, so they are shared. */
 const ROUTED: Partial<QueryRunner> & ThisType<Routed> = {
+  isReleased: false,
   get isTransactionActive() {
     return !!this[ROUTING].route.current;
   },
-  set isTransactionActive(_) {}, // copying the real runner assigns it
-  // TypeORM assigns the manager that is made for a runner. The copy comes before there is a routing.
+  get broadcaster() {
+    const routing = this[ROUTING];
+    const Type = routing.real.broadcaster.constructor as new (on: QueryRunner) => Broadcaster;
+    return (routing.broadcaster ??= new Type(this));
+  },
+  // TypeORM assigns the manager that is made for a runner.
   set manager(manager) {
-    const routing: Routing | undefined = this[ROUTING];
-    if (routing) routing.manager = manager;
+    this[ROUTING].manager = manager;
   },
   get manager() {
     const routing = this[ROUTING];
     return (routing.manager ??= managerOn(routing.db, routing, this));
+  },
+  connect() {
+    return this[ROUTING].real.connect();
   },
   query(...args: Parameters<QueryRunner["query"]>) {
     const { route, real } = this[ROUTING];
@@ -55,7 +63,7 @@ const ROUTED: Partial<QueryRunner> & ThisType<Routed> = {
     const { route, real } = this[ROUTING];
     return stream(route, real, args) as ReturnType<QueryRunner["stream"]>; // the real runner's own
   },
-  async startTransaction(level?: Level) {
+  async startTransaction(level?: string) {
     const { manual, route } = this[ROUTING];
     manual.push(await route.begin(optionsOf(level)));
   },
@@ -72,24 +80,34 @@ const ROUTED: Partial<QueryRunner> & ThisType<Routed> = {
       unsupported("rolling back a transaction that this runner did not start", "Throw in it.");
     await manual.pop()?.rollback();
   },
-  async release() {
-    const { manual } = this[ROUTING];
-    while (manual.length) await manual.pop()?.rollback();
+  release() {
+    const last = this[ROUTING].manual.pop();
+    return last ? last.rollback().then(() => this.release()) : DONE;
   },
 };
 
 /** By the class of the real runner. */
 const prototypes = new WeakMap<object, object>();
 
-function prototypeFor({ constructor }: QueryRunner): object {
-  let prototype = prototypes.get(constructor);
+/** A routed runner has its class's methods, and reads the real runner's state until it sets its own. */
+function prototypeFor(real: QueryRunner): object {
+  let prototype = prototypes.get(real.constructor);
   if (!prototype) {
+    const members: PropertyDescriptorMap = {};
+    for (const key of Object.keys(real)) {
+      members[key] = {
+        get(this: Routed): unknown {
+          return Reflect.get(this[ROUTING].real, key);
+        },
+        set(this: Routed, value: unknown) {
+          Object.defineProperty(this, key, { value, writable: true, configurable: true });
+        },
+      };
+    }
+    Object.assign(members, Object.getOwnPropertyDescriptors(ROUTED));
     // The casts: the library types both as `any`.
-    prototype = Object.create(
-      constructor.prototype as object,
-      Object.getOwnPropertyDescriptors(ROUTED),
-    ) as object;
-    prototypes.set(constructor, prototype);
+    prototype = Object.create(Object.getPrototypeOf(real) as object, members) as object;
+    prototypes.set(real.constructor, prototype);
   }
   return prototype;
 }
@@ -97,20 +115,18 @@ function prototypeFor({ constructor }: QueryRunner): object {
 function runnerOn(db: DataSource, outer: Route<QueryRunner>): QueryRunner {
   // The cast: `db` inherits from the real data source.
   const real = outer.current ?? (Object.getPrototypeOf(db) as DataSource).createQueryRunner();
-  const runner: Routed = Object.assign(Object.create(prototypeFor(real)) as Routed, real);
-  const Broadcaster = real.broadcaster.constructor as new (on: Routed) => Routed["broadcaster"];
+  const runner = Object.create(prototypeFor(real)) as Routed;
   runner[ROUTING] = new Routing(db, outer, real);
-  runner.isReleased = false;
-  runner.broadcaster = new Broadcaster(runner);
   return runner;
 }
 
 function managerOn(db: DataSource, via: Pick<Routing, "route">, runner?: QueryRunner) {
-  const transaction = (first: Level | Work, second?: Work) => {
+  const manager = db.createEntityManager(runner);
+  manager.transaction = <T>(first: string | Work<T>, second?: Work<T>) => {
     const [level, work] = typeof first === "function" ? [undefined, first] : [first, second!];
     return via.route.atomically((inner) => work(runnerOn(db, inner).manager), optionsOf(level));
   };
-  return Object.assign(db.createEntityManager(runner), { transaction });
+  return manager;
 }
 
 /** These open a transaction for their cascades and listeners, unless they find one. */

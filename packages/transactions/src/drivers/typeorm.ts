@@ -7,7 +7,7 @@ import {
   type Isolation,
   type TransactionsOptions,
 } from "../index.js";
-import { ignore, nameOf, unsupported } from "./shared.js";
+import { DONE, ignore, nameOf, unsupported } from "./shared.js";
 import { standIn } from "./typeorm-stand-in.js";
 
 type Dialect = Driver<unknown, unknown>["dialect"];
@@ -73,15 +73,13 @@ const METHODS: Partial<Record<string, keyof EntitySubscriberInterface>> = {
   AfterTransactionCommit: "afterTransactionCommit",
 };
 
-const SKIPPED = Promise.resolve();
-
 /** Announcing events that no subscriber takes makes a third of a short transaction's promises. */
 function skipUnheardEvents({ broadcaster }: QueryRunner, source: DataSource): void {
   const broadcast = broadcaster.broadcast.bind(broadcaster);
   broadcaster.broadcast = (event, ...args) => {
     const method = METHODS[event];
     const isHeard = !method || source.subscribers.some((subscriber) => method in subscriber);
-    return isHeard ? broadcast(event, ...args) : SKIPPED;
+    return isHeard ? broadcast(event, ...args) : DONE;
   };
 }
 
@@ -99,7 +97,6 @@ async function transaction(
       "They would share its one connection. Give every service transactions.db.",
     );
   if (dialect !== "sqlite") skipUnheardEvents(runner, source); // SQLite's runner is not ours alone
-  const connection = (await runner.connect()) as Connection; // the database library's own
   let isCommitting = false;
   try {
     if (readOnly && dialect === "mysql") await runner.query("set transaction read only");
@@ -111,7 +108,7 @@ async function transaction(
   } catch (error) {
     // The work is stored, and it is a subscriber's afterTransactionCommit that threw.
     if (isCommitting && !runner.isTransactionActive) return console.error(error);
-    await runner.rollbackTransaction().catch(() => discard(runner, connection, dialect));
+    await runner.rollbackTransaction().catch(() => discard(runner, dialect));
     throw error;
   } finally {
     await runner.release();
@@ -123,9 +120,11 @@ interface Connection {
   destroy(): void;
 }
 
-async function discard(runner: QueryRunner, connection: Connection, dialect: Dialect) {
-  if (dialect === "postgres") connection.end().catch(ignore);
-  else if (dialect === "mysql") connection.destroy();
+async function discard(runner: QueryRunner, dialect: Dialect) {
+  // The database library's own, or none if the pool gave none.
+  const connection = (await runner.connect().catch(ignore)) as Connection | undefined;
+  if (dialect === "postgres") connection?.end().catch(ignore);
+  else if (dialect === "mysql") connection?.destroy();
   else {
     // SQLite has one runner for good, which must not go on believing that it is in a transaction.
     await runner.query("rollback").catch(ignore);
