@@ -14,7 +14,7 @@ import { sourceChecks } from "./source-checks.js";
 import { CONTENDERS, speedTable } from "./speed.js";
 import { transactions } from "./transactions.js";
 
-const OTHERS: Record<string, () => Figure[]> = {
+const OTHERS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   memory,
   size,
   scale,
@@ -44,5 +44,6 @@ const scenarios = names.filter((name) => name in SCENARIOS);
 if (scenarios.length) console.log(`${await speedTable(scenarios)}\n`);
 const servers = names.filter((name) => name in HTTP_ROWS);
 if (servers.length) console.log(`${await httpTable(servers)}\n`);
-const figures = names.flatMap((name) => OTHERS[name]?.() ?? []);
+const figures: Figure[] = [];
+for (const name of names) figures.push(...((await OTHERS[name]?.()) ?? []));
 if (figures.length) console.log(markdownTable(["Measure", "Figure"], figures));

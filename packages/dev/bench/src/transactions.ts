@@ -1,7 +1,8 @@
 import { duration, median } from "./figures.js";
 import type { Figure } from "./footprint.js";
 import { OPTIONS } from "./options.js";
-import { IS_SMOKE, node, save } from "./workbench.js";
+import { startRunner, type Runner } from "./runner.js";
+import { IS_SMOKE, save } from "./workbench.js";
 
 /** pg's real pool, on connections that answer at once. A server's time would hide the differences. */
 const POOL = `
@@ -78,31 +79,50 @@ function contendersOf(name: string, { bare, adapter }: Library): Record<string, 
   };
 }
 
-const COUNT = IS_SMOKE ? 20 : 10_000;
+const [COUNT, WARM_UP_SAMPLES, SAMPLES] = IS_SMOKE ? [20, 1, 1] : [500, 40, 20];
 
 const MEASURE = `
-  const batch = async () => { for (let n = 0; n < ${COUNT}; n++) await run(); };
-  await batch();
-  const [before, start] = [statements, process.cpuUsage()];
-  await batch();
-  const { user, system } = process.cpuUsage(start);
-  if (statements - before !== ${3 * COUNT}) throw new Error("not three statements each");
-  console.log((user + system) * 1000 / ${COUNT});
-  process.exit();`;
+  import { on } from "node:events";
+  async function sample() {
+    const [before, start] = [statements, process.cpuUsage()];
+    for (let n = 0; n < ${COUNT}; n++) await run();
+    const { user, system } = process.cpuUsage(start);
+    if (statements - before !== ${3 * COUNT}) throw new Error("not three statements each");
+    return (user + system) * 1000 / ${COUNT};
+  }
+  const orders = on(process, "message");
+  for (let n = 0; n < ${WARM_UP_SAMPLES}; n++) await sample();
+  process.send("ready");
+  for await (const [order] of orders) {
+    if (order === "stop") process.exit();
+    process.send(await sample());
+  }`;
 
-/** The CPU time of a transaction with one insert. Each contender has its own process, and they take turns. */
-export function transactions(): Figure[] {
-  return Object.entries(LIBRARIES).map(([name, library]) => {
-    const contenders = Object.entries(contendersOf(name, library)).map(([label, code]) => ({
-      label,
-      path: save(`${name}-${label}.mjs`, [POOL, library.setUp, code, MEASURE].join("\n")),
-      samples: new Array<number>(),
-    }));
-    for (let round = 0; round < (OPTIONS.rounds ?? (IS_SMOKE ? 1 : 5)); round++)
-      for (const { path, samples } of contenders) samples.push(Number(node(path)));
-    return [
-      `CPU for a transaction with one insert, on ${name}`,
-      contenders.map(({ label, samples }) => `${label} ${duration(median(samples))}`).join(", "),
-    ];
-  });
+async function compare(name: string, library: Library): Promise<Figure> {
+  const contenders = Object.entries(contendersOf(name, library)).map(([label, code]) => ({
+    label,
+    path: save(`${name}-${label}.mjs`, [POOL, library.setUp, code, MEASURE].join("\n")),
+    samples: new Array<number>(),
+  }));
+  for (let round = 0; round < (OPTIONS.rounds ?? (IS_SMOKE ? 1 : 5)); round++) {
+    const runners: Runner[] = [];
+    for (const { path } of contenders) runners.push(await startRunner(path, [], []));
+    // Short turns, so that a change in the machine's speed touches all alike.
+    for (let turn = 0; turn < SAMPLES; turn++)
+      for (const [at, runner] of runners.entries())
+        contenders[at].samples.push(await runner.sample());
+    for (const runner of runners) await runner.stop();
+  }
+  return [
+    `CPU for a transaction with one insert, on ${name}`,
+    contenders.map(({ label, samples }) => `${label} ${duration(median(samples))}`).join(", "),
+  ];
+}
+
+/** The CPU time of a transaction with one insert. Each contender has its own process. */
+export async function transactions(): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  for (const [name, library] of Object.entries(LIBRARIES))
+    figures.push(await compare(name, library));
+  return figures;
 }
