@@ -6,26 +6,12 @@ import { minify } from "terser";
 const IMPORT = /^import (".*");$/gm;
 const EXPORTS = /^export (\{[^}]*\});$/m;
 
-/** The larger functions that every start runs. V8 parses a function twice unless it is in parentheses. */
-const AT_START = `analyse buildDirect childSpecs classFor complete components conditionOf construct
-  containerFor declarationsOf decorate evaluate factoryOf follow givenInputs inputsByKey link literalIn
-  makePlan onlyReadsPlainly own programFor record runInitialisers sharedClassesOf stillHolds
-  traceByRunning`.split(/\s+/);
-/** Terser drops parentheses, but not those of a call. */
-const MARK = "EAGER";
-
-function markEager(source, name) {
-  const declaration = new RegExp(`^function ${name}\\([^]*?^\\}$`, "m");
-  if (!declaration.test(source)) throw new Error(`AT_START names ${name}, which the core lacks.`);
-  return source.replace(declaration, `var ${name} = ${MARK}($&);`);
-}
-
 export async function writeCommonJsCore() {
   const source = readFileSync("dist/core.js", "utf8");
   const [, names] = EXPORTS.exec(source);
   // Line for line, so that the source map can point into core.js. The `require` is kept in no
   // variable, as Metro's inline requires would drop one that nothing reads.
-  const commonJs = `"use strict";${AT_START.reduce(markEager, source)}`
+  const commonJs = `"use strict";${source}`
     .replace(IMPORT, "require($1);")
     .replace(
       EXPORTS,
@@ -45,7 +31,7 @@ export async function writeCommonJsCore() {
       sourceMap: { url: "core.cjs.map" },
     },
   );
-  writeFileSync("dist/core.cjs", code.replaceAll(`${MARK}(`, `${" ".repeat(MARK.length)}(`));
+  writeFileSync("dist/core.cjs", code);
   writeFileSync("dist/core.cjs.map", map);
   // Node scans an imported CommonJS file for its exports, which for the core takes longer than
   // loading it. This file lists them, in the form that the scan knows.
