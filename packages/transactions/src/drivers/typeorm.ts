@@ -73,8 +73,15 @@ const METHODS: Partial<Record<string, keyof EntitySubscriberInterface>> = {
   AfterTransactionCommit: "afterTransactionCommit",
 };
 
-/** Announcing events that no subscriber takes makes a third of a short transaction's promises. */
-function skipUnheardEvents({ broadcaster }: QueryRunner, source: DataSource): void {
+/**
+ * A third of a short transaction's promises are for announcing events that no subscriber takes, and
+ * for asking again for the connection.
+ */
+function savePromises(runner: QueryRunner, source: DataSource): void {
+  const { broadcaster } = runner;
+  const connect = runner.connect.bind(runner);
+  let connecting: Promise<unknown> | undefined;
+  runner.connect = () => (connecting ??= connect());
   const broadcast = broadcaster.broadcast.bind(broadcaster);
   broadcaster.broadcast = (event, ...args) => {
     const method = METHODS[event];
@@ -96,7 +103,7 @@ async function transaction(
       "a transaction on SQLite beside one of the DataSource's own",
       "They would share its one connection. Give every service transactions.db.",
     );
-  if (dialect !== "sqlite") skipUnheardEvents(runner, source); // SQLite's runner is not ours alone
+  if (dialect !== "sqlite") savePromises(runner, source); // SQLite's runner is not ours alone
   let isCommitting = false;
   try {
     if (readOnly && dialect === "mysql") await runner.query("set transaction read only");
