@@ -34,7 +34,8 @@ export async function writeCommonJsCore() {
   writeFileSync("dist/core.cjs", code);
   writeFileSync("dist/core.cjs.map", map);
   // Node scans an imported CommonJS file for its exports, which for the core takes longer than
-  // loading it. This file lists them, in the form that the scan knows.
+  // loading it. This file lists them, in the form that the scan knows. `createRequire` would spare
+  // the scan too, but a bundler that lacks the "module" condition would not follow it.
   writeFileSync(
     "dist/core-names.cjs",
     `const core = require("./core.cjs");\nmodule.exports = core;\n` +
