@@ -107,7 +107,7 @@ export class UnitWriter {
     const { isGlobal, loaded } = this.#home;
     for (const { call, need } of isGlobal ? this.#lookups : [])
       for (const binding of loaded.has(call.node.getSourceFile()) ? unit.suppliersOf(need) : [])
-        binding.stays ??= `it is looked up at ${lineOf(call.node)}, in a file that the config imports; pass it as an argument there`;
+        binding.stays ??= `it is looked up at ${lineOf(call.node)}, in a file that loads before the new container is made; pass it as an argument there`;
 
     const seen = new Set<Node | undefined>();
     return this.#moving.flatMap((binding) => {
