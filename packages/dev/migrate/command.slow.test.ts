@@ -151,6 +151,38 @@ export function namesIn() {
   expect(await testsPassedIn(cwd, "--noCheck")).toHaveLength(1);
 });
 
+test.each([
+  ["a function that it calls", "serve()"],
+  ["an object that it makes", "new Server()"],
+  ["a plugin that it hands a child", "plugin.load(container.createChildContainer())"],
+])("the config is made inside a main function, as %s looks things up", async (_, start) => {
+  const cwd = projectOf({
+    "test/run.ts": `import "reflect-metadata";
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { seen } from "../src/main.js";
+test("start", () => assert.equal(seen.length, 1));
+`,
+    "src/main.ts": `import { container, type DependencyContainer } from "tsyringe";
+export const seen: unknown[] = [];
+class Db {}
+const connect = () => seen.push(container.resolve("Db"));
+const serve = () => [1].forEach(connect);
+class Server {
+  count = connect();
+}
+const plugin: { load(to: DependencyContainer): void } = { load: (to) => seen.push(to.resolve("Db")) };
+function main() {
+  container.registerSingleton("Db", Db);
+  ${start};
+}
+main();
+`,
+  });
+  expect((await migrate(cwd, "--write")).stdout).toContain("Moved 1 of 1 provider");
+  expect(await testsPassedIn(cwd, "--noCheck")).toHaveLength(1);
+});
+
 test("the report's check command loads the .env that a module reads as it is imported", async () => {
   const cwd = projectOf({
     ".env": "COLOUR=#fff\nSHOP_HOST=db\nSHOP_URL=pg://${SHOP_HOST}\n",

@@ -24,6 +24,7 @@ import {
 } from "../../../../checks/src/syntax.js";
 import type { Project } from "../source/project.js";
 import { exportName } from "../source/values.js";
+import { mayAsk } from "./asking.js";
 import type { Binding, Dialect } from "./dialect.js";
 import { isNew, loopRound, statementOf, type Found } from "./read.js";
 
@@ -102,32 +103,6 @@ export class Places {
     return !one || !other || one === other || this.found.hasChildren;
   }
 
-  #looksUp(owner: Node): boolean {
-    return this.found.lookups.some(({ call }) => functionRound(call.node) === owner);
-  }
-
-  /** The config is made after the function returns, so nothing in it may need the config. */
-  #onlyBinds(owner: FunctionLikeDeclaration): boolean {
-    const { project, dialect } = this;
-    const isHandedOn = (use: Node) => {
-      const call = callTaking(use);
-      const callee = call && project.checker.getResolvedSignature(call)?.declaration;
-      return (
-        !!call &&
-        (!callee || !project.owns(callee) || ts.isNewExpression(call) || this.#looksUp(callee))
-      );
-    };
-    const isContainer = (name: Node) =>
-      project.checker
-        .getTypeAtLocation(name)
-        .getSymbol()
-        ?.declarations?.some((at) => dialect.files.test(at.getSourceFile().fileName));
-    const uses = owner.parameters.flatMap(({ name }) =>
-      ts.isIdentifier(name) && isContainer(name) ? project.usesOf(name) : [],
-    );
-    return !this.#looksUp(owner) && !uses.some(isHandedOn);
-  }
-
   /** The one call of a function, or the one `load` of a module, with what its first parameter is given. */
   #stepOutOf(owner: FunctionLikeDeclaration) {
     const isModule = isNew(this.project, this.dialect, owner.parent, /ContainerModule$/);
@@ -144,7 +119,8 @@ export class Places {
     if (!ts.isExpressionStatement(statement) || (isAsync && statement === call.parent))
       return undefined;
     const { body } = owner;
-    if (!this.#onlyBinds(owner)) return undefined;
+    // The config would be made after the function returns, so nothing in it may need the config.
+    if (mayAsk(this.project, this.dialect, this.found, owner)) return undefined;
     const declaration = named?.declaration ?? use;
     if (!isModule) return { body, declaration, use: statement, args: call.arguments };
     const { expression: callee } = call;
