@@ -123,11 +123,10 @@ inBothModes((containerWith) => {
       [
         "a constructor that keeps its one instance",
         () => {
-          let only;
           class Shared extends Resource {
             constructor() {
               super("pool");
-              return (only ??= this);
+              return (Shared.only ??= this);
             }
           }
           return scoped(Shared);
